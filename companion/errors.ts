@@ -1,0 +1,26 @@
+/** Why something was refused. Programs branch on this; people read the message. */
+export type VigilErrorCode =
+  | 'unreadable-file'
+  | 'unwritable-file'
+  | 'empty-file'
+  | 'truncated-file'
+  | 'unknown-format'
+  | 'invalid-header'
+  | 'missing-channel'
+  | 'invalid-labels'
+  | 'invalid-model'
+  | 'invalid-option'
+  | 'not-enough-data';
+
+/** A fault in what the user gave us. Its message is one line that names the cause. */
+export class VigilError extends Error {
+  override readonly name = 'VigilError';
+
+  constructor(
+    readonly code: VigilErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}

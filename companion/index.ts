@@ -1,0 +1,1 @@
+export { VigilError, type VigilErrorCode } from './errors.js';

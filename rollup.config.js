@@ -1,0 +1,26 @@
+import { chmodSync, rmSync } from 'node:fs';
+import json from '@rollup/plugin-json';
+import typescript from '@rollup/plugin-typescript';
+
+const prepareDist = {
+  name: 'prepare-dist',
+  buildStart: () => rmSync('dist', { recursive: true, force: true }),
+  writeBundle: () => chmodSync('dist/vigil.js', 0o755),
+};
+
+export default {
+  input: { index: 'companion/index.ts', vigil: 'companion/cli/main.ts' },
+  output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name].js' },
+  external: (id) => /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/'),
+  plugins: [
+    prepareDist,
+    json({ compact: true }),
+    typescript({
+      include: ['companion/**', 'firmware/kernels/**'],
+      declaration: true,
+      declarationDir: 'dist/types',
+      outDir: 'dist',
+      noEmitOnError: true,
+    }),
+  ],
+};

@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, it } from 'vitest';
+
+const corpusRoot = resolve(
+  process.env.VIGIL_EEG ?? join(import.meta.dirname, '../../../shared/eeg'),
+);
+
+/** The path of a file or folder in the corpus of real recordings. */
+export const corpusPath = (relative = '') => join(corpusRoot, relative);
+
+const runs = (command, ...args) => spawnSync(command, args).status === 0;
+
+const requirements = {
+  corpus: {
+    what: 'the EEG corpus (../shared/eeg, or the folder named by VIGIL_EEG)',
+    present: () => existsSync(corpusPath('index.tsv')),
+  },
+  armCompiler: {
+    what: "arm-none-eabi-gcc (Debian's gcc-arm-none-eabi)",
+    present: () => runs('arm-none-eabi-gcc', '--version'),
+  },
+  unicorn: {
+    what: "Unicorn under /usr/bin/python3 (Debian's python3-unicorn)",
+    present: () => runs('/usr/bin/python3', '-c', 'import unicorn'),
+  },
+};
+
+/** A suite that skips, saying why, where something it needs is absent. In CI it fails instead. */
+export function describeWith(
+  needs: (keyof typeof requirements)[],
+  name: string,
+  suite: () => void,
+) {
+  const absent = needs.map((need) => requirements[need]).filter(({ present }) => !present());
+  if (absent.length === 0) return describe(name, suite);
+
+  const reason = `needs ${absent.map(({ what }) => what).join(' and ')}`;
+  if (process.env.CI) {
+    return it(name, () => {
+      throw new Error(`Nothing may be skipped in CI: this suite ${reason}`);
+    });
+  }
+  process.stderr.write(`Skipped "${name}": ${reason}\n`);
+  return it.skip(`${name} (${reason})`);
+}
