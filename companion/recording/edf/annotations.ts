@@ -1,0 +1,83 @@
+import type { Annotation, Annotations } from '../recording.js';
+import type { Records } from './records.js';
+import { roundSeconds } from './seconds.js';
+import { decodeText } from './text.js';
+
+const LIST_END = 0;
+const TEXT_END = '\x14';
+const DURATION_START = '\x15';
+
+/** A time-stamped annotation list (EDF+ 2.2.2). Its onset counts from the header's start time. */
+interface AnnotationList {
+  readonly onsetSeconds: number;
+  readonly durationSeconds: number;
+  readonly texts: readonly string[];
+}
+
+function parseList(bytes: Uint8Array): AnnotationList | null {
+  const [stamp, ...texts] = decodeText(bytes).split(TEXT_END);
+  const [onset, duration = ''] = stamp.split(DURATION_START);
+  const isValid =
+    texts.length > 0 &&
+    /^[+-](\d{1,11}(\.\d*)?|\.\d+)$/.test(onset) &&
+    /^\d{0,11}(\.\d+|(?<=\d)\.)?$/.test(duration);
+  return isValid ? { onsetSeconds: Number(onset), durationSeconds: Number(duration), texts } : null;
+}
+
+/** The lists in one record's share of an annotation signal; null for each that is malformed. */
+function* parseLists(bytes: Uint8Array): Generator<AnnotationList | null, void> {
+  for (let start = 0; start < bytes.length; start++) {
+    if (bytes[start] === LIST_END) continue;
+    const found = bytes.indexOf(LIST_END, start);
+    const end = found === -1 ? bytes.length : found;
+    yield parseList(bytes.subarray(start, end));
+    start = end;
+  }
+}
+
+/** When a record starts, by its time-keeping annotation (EDF+ 2.2.4). Null if it has none. */
+export async function readRecordOnset(records: Records, record: number): Promise<number | null> {
+  const slot = records.layout.annotationSlots.at(0);
+  if (!slot) return null;
+  const [list] = parseLists(await records.readSlot(record, slot));
+  return list?.texts[0] === '' ? list.onsetSeconds : null;
+}
+
+/** Every annotation, timed from `originSeconds`: the onset of the first record. */
+export async function readAnnotations(
+  records: Records,
+  originSeconds: number,
+): Promise<Annotations> {
+  const annotations: Annotation[] = [];
+  let malformed = 0;
+  for await (const lists of listsByBatch(records)) {
+    for (const list of lists) {
+      if (!list) {
+        malformed++;
+        continue;
+      }
+      for (const text of list.texts.filter(Boolean)) {
+        const onsetSeconds = roundSeconds(list.onsetSeconds - originSeconds);
+        annotations.push({ onsetSeconds, durationSeconds: list.durationSeconds, text });
+      }
+    }
+  }
+  return {
+    annotations: annotations.sort((a, b) => a.onsetSeconds - b.onsetSeconds),
+    warnings: malformed > 0 ? [`annotations without a valid time are skipped: ${malformed}`] : [],
+  };
+}
+
+async function* listsByBatch(records: Records): AsyncGenerator<Iterable<AnnotationList | null>> {
+  const { annotationSlots, recordBytes, recordCount } = records.layout;
+  if (annotationSlots.length === 0) return;
+
+  function* listsIn(bytes: Uint8Array): Generator<AnnotationList | null> {
+    for (let start = 0; start < bytes.length; start += recordBytes) {
+      for (const { offsetBytes, sizeBytes } of annotationSlots) {
+        yield* parseLists(bytes.subarray(start + offsetBytes, start + offsetBytes + sizeBytes));
+      }
+    }
+  }
+  for await (const { bytes } of records.batches(0, recordCount)) yield listsIn(bytes);
+}

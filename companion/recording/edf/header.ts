@@ -1,0 +1,117 @@
+import type { ByteSource } from '../byte-source.js';
+import { fileFault } from '../file-fault.js';
+import { decodeText } from './text.js';
+
+export const FIXED_HEADER_BYTES = 256;
+const SIGNAL_HEADER_BYTES = 256;
+
+// Fields in file order, with their widths in bytes (Kemp et al. 1992).
+const FIXED_FIELDS = {
+  version: 8,
+  patient: 80,
+  recording: 80,
+  startDate: 8,
+  startTime: 8,
+  headerBytes: 8,
+  reserved: 44,
+  recordCount: 8,
+  recordSeconds: 8,
+  signalCount: 4,
+};
+const SIGNAL_FIELDS = {
+  label: 16,
+  transducer: 80,
+  unit: 8,
+  physicalMin: 8,
+  physicalMax: 8,
+  digitalMin: 8,
+  digitalMax: 8,
+  prefiltering: 80,
+  samplesPerRecord: 8,
+  reserved: 32,
+};
+
+export type FixedFields = Record<keyof typeof FIXED_FIELDS, string>;
+export type SignalFields = Record<keyof typeof SIGNAL_FIELDS, string>;
+
+/** A header as text, with its size checked and nothing else. */
+export interface Header {
+  readonly fixed: FixedFields;
+  readonly signals: readonly SignalFields[];
+  readonly sizeBytes: number;
+}
+
+const EDF_VERSION = '0';
+const BDF_VERSION = '\xffBIOSEMI';
+
+/** Splits `count` entries that are stored field by field: all labels, then all transducers... */
+function splitFields<Name extends string>(
+  bytes: Uint8Array,
+  widths: Record<Name, number>,
+  count: number,
+): Record<Name, string>[] {
+  const entries = Array.from({ length: count }, () => ({}) as Record<Name, string>);
+  let offset = 0;
+  for (const name of Object.keys(widths) as Name[]) {
+    for (const entry of entries) {
+      const text = decodeText(bytes.subarray(offset, offset + widths[name]));
+      // Some writers end a field as C ends a string, and leave rubbish after it.
+      entry[name] = text.split('\0', 1)[0].trim();
+      offset += widths[name];
+    }
+  }
+  return entries;
+}
+
+const splitFixedFields = (bytes: Uint8Array): FixedFields => splitFields(bytes, FIXED_FIELDS, 1)[0];
+
+/** NaN unless the whole field is a number. A decimal comma is forbidden, yet written. */
+export function parseNumber(field: string): number {
+  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?$/i.test(field);
+  return isNumber ? Number(field.replace(',', '.')) : NaN;
+}
+
+/** NaN unless the field is a whole number, zero or more. */
+export const parseCount = (field: string): number =>
+  /^\+?\d+(\.0*)?$/.test(field) ? Number(field) : NaN;
+
+const headerBytesFor = (signalCount: number): number =>
+  FIXED_HEADER_BYTES + signalCount * SIGNAL_HEADER_BYTES;
+
+export const hasKnownVersion = ({ version }: FixedFields): boolean =>
+  version === EDF_VERSION || version === BDF_VERSION;
+
+export const isBdf = (fixed: FixedFields): boolean =>
+  hasKnownVersion(fixed) ? fixed.version === BDF_VERSION : /^(24BIT|BDF\+)/.test(fixed.reserved);
+
+/** Emotiv writes a date as the version, so a header whose sizes agree counts too. */
+export function looksLikeEdf(opening: Uint8Array): boolean {
+  const fixed = splitFixedFields(opening);
+  return (
+    hasKnownVersion(fixed) ||
+    parseCount(fixed.headerBytes) === headerBytesFor(parseCount(fixed.signalCount))
+  );
+}
+
+export async function readHeader(source: ByteSource): Promise<Header> {
+  const readUpTo = async (end: number): Promise<Uint8Array> => {
+    if (source.sizeBytes >= end) return source.read(0, end);
+    const cause = `cut off inside its header, after ${source.sizeBytes} bytes`;
+    throw fileFault('truncated-file', source, cause);
+  };
+
+  const fixed = splitFixedFields(await readUpTo(FIXED_HEADER_BYTES));
+  const signalCount = parseCount(fixed.signalCount);
+  if (!(signalCount > 0)) {
+    const cause = `the header gives "${fixed.signalCount}" as the number of signals`;
+    throw fileFault('invalid-header', source, cause);
+  }
+  const sizeBytes = headerBytesFor(signalCount);
+  if (parseCount(fixed.headerBytes) !== sizeBytes) {
+    const cause = `the header gives its size as "${fixed.headerBytes}" bytes, but its number of signals (${signalCount}) needs ${sizeBytes}`;
+    throw fileFault('invalid-header', source, cause);
+  }
+
+  const signalBytes = (await readUpTo(sizeBytes)).subarray(FIXED_HEADER_BYTES);
+  return { fixed, signals: splitFields(signalBytes, SIGNAL_FIELDS, signalCount), sizeBytes };
+}

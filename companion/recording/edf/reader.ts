@@ -1,0 +1,64 @@
+import type { ByteSource } from '../byte-source.js';
+import { fileFault } from '../file-fault.js';
+import { printable } from '../printable.js';
+import type { OpenOptions, Recording } from '../recording.js';
+import { readAnnotations } from './annotations.js';
+import { hasKnownVersion, isBdf, readHeader, type FixedFields } from './header.js';
+import { layOut } from './layout.js';
+import { Records } from './records.js';
+import { roundSeconds } from './seconds.js';
+import { calibrateSignals, decodeSignal } from './signals.js';
+import { parseStartTime } from './start-time.js';
+import { readContinuousTimeline, readInterruptedTimeline } from './timeline.js';
+
+function formatOf(fixed: FixedFields): string {
+  const continuity = /^[EB]DF(\+[CD])/.exec(fixed.reserved)?.[1] ?? '';
+  return (isBdf(fixed) ? 'BDF' : 'EDF') + continuity;
+}
+
+/** Opens EDF, EDF+, BDF or BDF+, reading only the header and a few time stamps. */
+export async function openEdf(source: ByteSource, options: OpenOptions): Promise<Recording> {
+  const warnings: string[] = [];
+  const header = await readHeader(source);
+  const format = formatOf(header.fixed);
+  if (!hasKnownVersion(header.fixed)) {
+    warnings.push(`the version "${header.fixed.version}" is unknown; it is read as ${format}`);
+  }
+
+  const layout = layOut(source, header, options, warnings);
+  const calibrated = calibrateSignals(layout, warnings);
+  const records = new Records(source, layout);
+  const { originSeconds, runs } = format.endsWith('+D')
+    ? await readInterruptedTimeline(records)
+    : await readContinuousTimeline(records, warnings);
+  const startTime = parseStartTime(header.fixed, originSeconds, warnings);
+  const lastRun = runs.at(-1);
+
+  return {
+    name: source.name,
+    format,
+    seconds: lastRun ? roundSeconds(lastRun.startSeconds + lastRun.seconds) : 0,
+    startTime,
+    signals: calibrated.map(({ signal }) => signal),
+    segments: runs.map(({ startSeconds, seconds }) => ({ startSeconds, seconds })),
+    warnings: warnings.map(printable),
+    readAnnotations: () => readAnnotations(records, originSeconds),
+
+    async *readBlocks(signalIndices) {
+      const chosen = signalIndices.map((index) => {
+        if (index in calibrated) return calibrated[index];
+        throw fileFault('missing-channel', source, `it has no signal at index ${index}`);
+      });
+      for (const run of runs) {
+        for await (const batch of records.batches(run.startRecord, run.endRecord)) {
+          const recordsIn = batch.firstRecord - run.startRecord;
+          yield {
+            startSeconds: roundSeconds(run.startSeconds + recordsIn * layout.recordSeconds),
+            startsSegment: recordsIn === 0,
+            values: chosen.map((signal) => decodeSignal(batch, layout, signal)),
+          };
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import type { ByteSource } from '../byte-source.js';
+import { fileFault } from '../file-fault.js';
+import type { Layout, Slot } from './layout.js';
+
+/** Enough to hide the cost of a read, and little enough to stay in the processor's cache. */
+const BATCH_BYTES = 256 * 1024;
+
+export interface RecordBatch {
+  readonly firstRecord: number;
+  readonly count: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The data records of one file. */
+export class Records {
+  constructor(
+    readonly source: ByteSource,
+    readonly layout: Layout,
+  ) {}
+
+  /** Whole records from `startRecord` up to, but not including, `endRecord`. */
+  async *batches(startRecord: number, endRecord: number): AsyncGenerator<RecordBatch> {
+    const { recordBytes } = this.layout;
+    const batchRecords = Math.ceil(BATCH_BYTES / recordBytes);
+    for (let firstRecord = startRecord; firstRecord < endRecord; firstRecord += batchRecords) {
+      const count = Math.min(batchRecords, endRecord - firstRecord);
+      yield { firstRecord, count, bytes: await this.read(firstRecord, 0, count * recordBytes) };
+    }
+  }
+
+  readSlot(record: number, slot: Slot): Promise<Uint8Array> {
+    return this.read(record, slot.offsetBytes, slot.sizeBytes);
+  }
+
+  private async read(record: number, offsetBytes: number, length: number): Promise<Uint8Array> {
+    const { headerBytes, recordBytes } = this.layout;
+    const bytes = await this.source.read(headerBytes + record * recordBytes + offsetBytes, length);
+    if (bytes.length < length) {
+      throw fileFault('truncated-file', this.source, 'it became shorter while it was being read');
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,74 @@
+import { printable } from '../printable.js';
+import type { Signal } from '../recording.js';
+import { parseNumber } from './header.js';
+import type { Layout, Slot } from './layout.js';
+import type { RecordBatch } from './records.js';
+
+/** A signal whose physical values are `digital * gain + offset`. */
+export interface CalibratedSignal {
+  readonly signal: Signal;
+  readonly slot: Slot;
+  readonly gain: number;
+  readonly offset: number;
+}
+
+/** The micro sign of Shift JIS, GB 2312 and code page 437, as each looks when read as Latin-1. */
+const FOREIGN_MICRO_SIGN = /^(\x83\xca|\xa6\xcc|\xe6)(?=V$)/;
+
+/** The signals that can be scaled. Each of the rest gets a warning. */
+export function calibrateSignals(layout: Layout, warnings: string[]): CalibratedSignal[] {
+  return layout.signalSlots.flatMap((slot, index) => {
+    const { fields, samples } = slot;
+    const warn = (fault: string): [] => {
+      warnings.push(`signal ${index + 1} ("${fields.label}") ${fault}`);
+      return [];
+    };
+
+    const limits = [fields.physicalMin, fields.physicalMax, fields.digitalMin, fields.digitalMax];
+    const numbers = limits.map(parseNumber);
+    const [physicalMin, physicalMax, digitalMin, digitalMax] = numbers;
+    if (samples === 0) return warn('is skipped: it has no samples');
+    if (numbers.some(Number.isNaN)) return warn('is skipped: its range is not given in numbers');
+    if (digitalMin === digitalMax) return warn('is skipped: its digital range is empty');
+    if (physicalMin === physicalMax) return warn('is skipped: its physical range is empty');
+    if (digitalMin > digitalMax) warn('has its digital minimum above its maximum');
+    if (limits.some((limit) => limit.includes(','))) {
+      warn('has a comma in its range, which is read as a decimal point');
+    }
+
+    const gain = (physicalMax - physicalMin) / (digitalMax - digitalMin);
+    const signal = {
+      label: printable(fields.label),
+      // Twelve digits shed the error of the division: 175 samples in 0.7 s are 250 Hz.
+      rate: Number((samples / layout.recordSeconds).toPrecision(12)),
+      unit: printable(fields.unit.replace(FOREIGN_MICRO_SIGN, 'µ')),
+      samples: samples * layout.recordCount,
+    };
+    return { signal, slot, gain, offset: physicalMin - digitalMin * gain };
+  });
+}
+
+/** One signal's physical values. Samples are little-endian two's complement. */
+export function decodeSignal(
+  { bytes, count }: RecordBatch,
+  { recordBytes, sampleBytes }: Layout,
+  { slot, gain, offset }: CalibratedSignal,
+): Float64Array {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const values = new Float64Array(count * slot.samples);
+  let next = 0;
+  for (let record = 0; record < count; record++) {
+    const start = record * recordBytes + slot.offsetBytes;
+    const end = start + slot.sizeBytes;
+    if (sampleBytes === 2) {
+      for (let at = start; at < end; at += 2) {
+        values[next++] = view.getInt16(at, true) * gain + offset;
+      }
+    } else {
+      for (let at = start; at < end; at += 3) {
+        values[next++] = ((view.getInt16(at + 1, true) << 8) | bytes[at]) * gain + offset;
+      }
+    }
+  }
+  return values;
+}

@@ -1,0 +1,98 @@
+import { fileFault } from '../file-fault.js';
+import type { Segment } from '../recording.js';
+import { readRecordOnset } from './annotations.js';
+import type { Records } from './records.js';
+import { roundSeconds } from './seconds.js';
+
+/** Writers round their time stamps, so a step this small is no gap. */
+const STAMP_TOLERANCE_SECONDS = 0.0015;
+
+/** Records that follow each other without a gap, up to but not including `endRecord`. */
+export interface Run extends Segment {
+  readonly startRecord: number;
+  readonly endRecord: number;
+}
+
+export interface Timeline {
+  /** How long after the header's start time the first record starts. */
+  readonly originSeconds: number;
+  readonly runs: readonly Run[];
+}
+
+interface Stamp {
+  readonly record: number;
+  readonly onsetSeconds: number;
+}
+
+/** The time between two records that the records between them do not account for. */
+const missingSeconds = ({ layout }: Records, from: Stamp, to: Stamp): number =>
+  to.onsetSeconds - from.onsetSeconds - (to.record - from.record) * layout.recordSeconds;
+
+function timelineOf({ layout }: Records, runStarts: readonly Stamp[]): Timeline {
+  const originSeconds = runStarts[0].onsetSeconds;
+  let previousEndSeconds = 0;
+  const runs = runStarts.map(({ record, onsetSeconds }, index): Run => {
+    const endRecord = runStarts.at(index + 1)?.record ?? layout.recordCount;
+    const seconds = roundSeconds((endRecord - record) * layout.recordSeconds);
+    // Stamps that drift against the sample clock must not make runs overlap.
+    const startSeconds = roundSeconds(Math.max(onsetSeconds - originSeconds, previousEndSeconds));
+    previousEndSeconds = startSeconds + seconds;
+    return { startRecord: record, endRecord, startSeconds, seconds };
+  });
+  return { originSeconds, runs: layout.recordSeconds > 0 ? runs : [] };
+}
+
+export async function readContinuousTimeline(
+  records: Records,
+  warnings: string[],
+): Promise<Timeline> {
+  const { annotationSlots, recordCount, recordSeconds } = records.layout;
+  const firstOnset = await readRecordOnset(records, 0);
+  const lastOnset = await readRecordOnset(records, recordCount - 1);
+  const first = { record: 0, onsetSeconds: firstOnset ?? 0 };
+
+  if (firstOnset === null && annotationSlots.length > 0) {
+    warnings.push("the first data record has no valid time stamp; the header's time is used");
+  }
+  if (lastOnset !== null && recordSeconds > 0) {
+    const last = { record: recordCount - 1, onsetSeconds: lastOnset };
+    const missing = roundSeconds(missingSeconds(records, first, last));
+    if (Math.abs(missing) >= Math.min(recordSeconds, 1)) {
+      warnings.push(
+        `it is read as continuous, as its header says, but its last time stamp is off by ${missing} s`,
+      );
+    }
+  }
+  return timelineOf(records, [first]);
+}
+
+/** Finds the gaps by bisection, so that opening costs a few reads a gap, not one a record. */
+export async function readInterruptedTimeline(records: Records): Promise<Timeline> {
+  const invalid = (record: number, fault: string): Error =>
+    fileFault('invalid-header', records.source, `data record ${record + 1} ${fault}`);
+
+  async function stampOf(record: number): Promise<Stamp> {
+    const onsetSeconds = await readRecordOnset(records, record);
+    if (onsetSeconds !== null) return { record, onsetSeconds };
+    throw invalid(record, 'has no time stamp, which a recording with gaps needs');
+  }
+
+  const runStarts = [await stampOf(0)];
+  async function findGaps(from: Stamp, to: Stamp): Promise<void> {
+    const missing = missingSeconds(records, from, to);
+    if (Math.abs(missing) <= STAMP_TOLERANCE_SECONDS) return;
+    if (to.record - from.record > 1) {
+      const middle = await stampOf(Math.floor((from.record + to.record) / 2));
+      await findGaps(from, middle);
+      await findGaps(middle, to);
+    } else if (missing > 0) {
+      runStarts.push(to);
+    } else {
+      throw invalid(to.record, 'starts before the one before it ends');
+    }
+  }
+
+  const { recordCount, recordSeconds } = records.layout;
+  if (recordSeconds > 0) await findGaps(runStarts[0], await stampOf(recordCount - 1));
+  return timelineOf(records, runStarts);
+}

@@ -1,0 +1,62 @@
+export interface Signal {
+  readonly label: string;
+  /** Samples a second. */
+  readonly rate: number;
+  /** As the file states it; empty where it states none. */
+  readonly unit: string;
+  /** How many samples the whole file holds. */
+  readonly samples: number;
+}
+
+/** A stretch that was recorded without a break. */
+export interface Segment {
+  readonly startSeconds: number;
+  readonly seconds: number;
+}
+
+export interface Annotation {
+  readonly onsetSeconds: number;
+  /** 0 where the file gives none. */
+  readonly durationSeconds: number;
+  /** As written, so it may hold line breaks and other control characters. */
+  readonly text: string;
+}
+
+export interface Annotations {
+  /** In order of onset. */
+  readonly annotations: readonly Annotation[];
+  readonly warnings: readonly string[];
+}
+
+/** The same span of time from each chosen signal. It never crosses a gap. */
+export interface SignalBlock {
+  readonly startSeconds: number;
+  /** True for the first block, and for the first after each gap. */
+  readonly startsSegment: boolean;
+  /** One array a signal, each at its own rate and in its own unit. */
+  readonly values: readonly Float64Array[];
+}
+
+/** An open recording of any format. Times are seconds from its first sample. */
+export interface Recording {
+  readonly name: string;
+  /** Such as `EDF`, `EDF+C` or `BDF+D`. */
+  readonly format: string;
+  /** From the first sample to the end of the last, gaps included. */
+  readonly seconds: number;
+  /** The clock on the wall, in no time zone: `2020-01-24T04:05:56.394531`. Null if unknown. */
+  readonly startTime: string | null;
+  readonly signals: readonly Signal[];
+  readonly segments: readonly Segment[];
+  /** Faults in the file that did not stop it from being read. */
+  readonly warnings: readonly string[];
+  /** May pass over the whole file, which is why opening does not do it. */
+  readAnnotations(): Promise<Annotations>;
+  /** Streams the signals at these places in `signals`, from the start, in flat memory. */
+  readBlocks(signalIndices: readonly number[]): AsyncIterable<SignalBlock>;
+}
+
+export interface OpenOptions {
+  /** Read what remains of a cut-off file, with a warning, instead of refusing it. */
+  readonly allowTruncated?: boolean;
+}
