@@ -1,0 +1,50 @@
+import { CommanderError } from 'commander';
+import { VigilError } from '../errors.js';
+import { printable } from '../recording/printable.js';
+import { systemReason } from './files.js';
+import { printMessage } from './output.js';
+
+const EXIT_BAD_INPUT = 1;
+const EXIT_BAD_USAGE = 2;
+
+/** Reports a user's fault and sets the exit code. Anything else is a bug, and is thrown on. */
+export function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has already printed its line, or the help.
+    if (error.exitCode !== 0) process.exitCode = EXIT_BAD_USAGE;
+  } else if (error instanceof VigilError) {
+    printMessage(error.message);
+    process.exitCode = error.code === 'invalid-option' ? EXIT_BAD_USAGE : EXIT_BAD_INPUT;
+  } else {
+    throw error;
+  }
+}
+
+/** Handles each input in order. A bad one gets its line, and the rest go on. */
+export async function forEachInput(
+  paths: readonly string[],
+  handle: (path: string) => Promise<void>,
+): Promise<void> {
+  for (const path of paths) {
+    try {
+      await handle(path);
+    } catch (error) {
+      // A bad option would fail for every input alike.
+      if (!(error instanceof VigilError) || error.code === 'invalid-option') throw error;
+      const namesFile = error.message.startsWith(`${printable(path)}:`);
+      printMessage(namesFile ? error.message : `${path}: ${error.message}`);
+      process.exitCode = EXIT_BAD_INPUT;
+    }
+  }
+}
+
+/** A reader that has seen enough, as `head` does, is no failure. A full disk is. */
+export function handleOutputErrors(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    printMessage(`cannot write the output: ${systemReason(error)}`);
+    process.exit(EXIT_BAD_INPUT);
+  });
+  // With nowhere left to complain, the results are still worth finishing.
+  process.stderr.on('error', () => undefined);
+}

@@ -1,0 +1,113 @@
+import type { Command } from 'commander';
+import { printable } from '../recording/printable.js';
+import type { Annotation, OpenOptions, Recording } from '../recording/recording.js';
+import { forEachInput } from './failures.js';
+import { withRecording } from './files.js';
+import { allowTruncatedOption, examples, jsonOption } from './options.js';
+import { printJson, printLines, printWarnings } from './output.js';
+
+/** The readable form lists this many segments and annotations; JSON has them all. */
+const MAX_LISTED = 20;
+
+interface InfoOptions extends OpenOptions {
+  readonly json?: boolean;
+}
+
+export function registerInfoCommand(program: Command): void {
+  program
+    .command('info')
+    .description('show what a recording holds')
+    .argument('<file...>', 'EDF, EDF+ or BDF recordings')
+    .addOption(jsonOption())
+    .addOption(allowTruncatedOption())
+    .addHelpText('after', examples('vigil info night.edf', 'vigil info --json ward/*.edf'))
+    .action((paths: string[], options: InfoOptions) =>
+      forEachInput(paths, (path) =>
+        withRecording(path, (recording) => printInfo(recording, options), options),
+      ),
+    );
+}
+
+async function printInfo(recording: Recording, { json }: InfoOptions): Promise<void> {
+  const { annotations, warnings: annotationWarnings } = await recording.readAnnotations();
+  const warnings = [...recording.warnings, ...annotationWarnings];
+  printWarnings(recording.name, warnings);
+  if (json) printJson(toJson(recording, annotations, warnings));
+  else printLines(toLines(recording, annotations));
+}
+
+function toJson(
+  { name, format, seconds, startTime, signals, segments }: Recording,
+  annotations: readonly Annotation[],
+  warnings: readonly string[],
+): object {
+  return {
+    file: name,
+    format,
+    seconds,
+    startTime,
+    signals,
+    segments: segments.map((segment) => ({
+      onset: segment.startSeconds,
+      duration: segment.seconds,
+    })),
+    annotations: annotations.map(({ onsetSeconds, durationSeconds, text }) => ({
+      onset: onsetSeconds,
+      duration: durationSeconds,
+      text,
+    })),
+    warnings,
+  };
+}
+
+function toLines(recording: Recording, annotations: readonly Annotation[]): string[] {
+  const { name, format, startTime, signals, segments } = recording;
+  const signalRows = signals.map(({ label, rate, unit, samples }) => [
+    label,
+    `${rounded(rate)} Hz`,
+    unit || '(no unit)',
+    `${samples} samples`,
+  ]);
+  const segmentRows = segments.map(({ startSeconds, seconds }) => timeCells(startSeconds, seconds));
+  const annotationRows = annotations.map(({ onsetSeconds, durationSeconds, text }) => [
+    ...timeCells(onsetSeconds, durationSeconds),
+    text,
+  ]);
+  return [
+    name,
+    `  Format: ${format}`,
+    `  Start: ${startTime?.replace('T', ' ') ?? 'unknown'}`,
+    `  Length: ${describeLength(recording)}`,
+    ...section('Signals', signalRows, Infinity),
+    ...(segments.length > 1 ? section('Segments', segmentRows, MAX_LISTED) : []),
+    ...section('Annotations', annotationRows, MAX_LISTED),
+  ];
+}
+
+const rounded = (value: number): number => Number(value.toFixed(4));
+
+const timeCells = (startSeconds: number, seconds: number): string[] => [
+  `at ${rounded(startSeconds)} s`,
+  seconds > 0 ? `for ${rounded(seconds)} s` : '',
+];
+
+function describeLength({ seconds, segments }: Recording): string {
+  const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
+  const clock = `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+  const length = `${rounded(seconds)} s (${clock})`;
+  const recordedSeconds = segments.reduce((total, segment) => total + segment.seconds, 0);
+  return segments.length > 1
+    ? `${length}, of which ${rounded(recordedSeconds)} s recorded`
+    : length;
+}
+
+/** A counted heading over aligned rows. */
+function section(title: string, rows: readonly string[][], maxRows: number): string[] {
+  const shown = rows.slice(0, maxRows).map((row) => row.map(printable));
+  const widths = (shown.at(0) ?? []).map((_, column) =>
+    Math.max(...shown.map((row) => row[column].length)),
+  );
+  const lines = shown.map((row) => row.map((cell, i) => cell.padEnd(widths[i])).join('  '));
+  if (rows.length > maxRows) lines.push(`and ${rows.length - maxRows} more; --json lists them all`);
+  return [`  ${title}: ${rows.length}`, ...lines.map((line) => `    ${line.trimEnd()}`)];
+}
