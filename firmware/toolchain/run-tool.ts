@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
+/** Ends a kernel that loops for ever. */
+const TIMEOUT_MILLISECONDS = 600_000;
+
 /** Runs a program to its end and returns what it printed. Any failure throws. */
 export function runTool(
   command: string,
@@ -11,10 +14,13 @@ export function runTool(
     ...spawnOptions,
     encoding: 'utf8',
     maxBuffer: Infinity,
+    timeout: TIMEOUT_MILLISECONDS,
   });
   if (status === 0) return stdout;
   if (error && 'code' in error && error.code === 'ENOENT') {
     throw new Error(`${command} was not found: install Debian's ${debianPackage}`);
   }
-  throw new Error(stderr.trim() || `${command} stopped without saying why`, { cause: error });
+  throw new Error(stderr.trim() || `${command} failed: ${error?.message ?? 'it gave no reason'}`, {
+    cause: error,
+  });
 }

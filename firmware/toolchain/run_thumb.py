@@ -43,6 +43,7 @@ class Machine:
         self.code = b64decode(image["code"])
         self.load_address = load_address
         self.next_address = DATA_ADDRESS
+        self.fault = None
         self.cpu = uc.Uc(uc.UC_ARCH_ARM, uc.UC_MODE_THUMB | uc.UC_MODE_MCLASS)
         self.cpu.ctl_set_cpu_model(arm.UC_CPU_ARM_CORTEX_M4)
         self.cpu.hook_add(uc.UC_HOOK_MEM_INVALID, self.on_stray_access)
@@ -52,7 +53,8 @@ class Machine:
             raise Fault(f"the load address must be a multiple of 4 below {RETURN_ADDRESS:#x}")
         self.place(load_address, self.code, uc.UC_PROT_READ | uc.UC_PROT_EXEC)
         self.cpu.mem_map(RETURN_ADDRESS, PAGE_BYTES, uc.UC_PROT_EXEC)
-        self.stack_top = self.allocate(bytes(image["stackBytes"]), end_alignment=8) + image["stackBytes"]
+        stack = bytes(image["stackBytes"])
+        self.stack_top = self.allocate(stack, end_alignment=8) + len(stack)
         self.spans = self.allocate(bytes(SPAN.size * len(ARGUMENT_REGISTERS)))
         self.buffers = {name: (self.allocate(data), len(data)) for name, data in buffers.items()}
 
@@ -73,20 +75,26 @@ class Machine:
         self.next_address += round_up(len(data), PAGE_BYTES) + GAP_BYTES
         return address
 
+    def stop(self, cause):
+        """For hooks: Unicorn can replace an exception raised in one with a vaguer one of its own."""
+        self.fault = self.fault or Fault(cause)
+        self.cpu.emu_stop()
+
     def on_stray_access(self, _cpu, _access, address, size, _value, _data):
         where = f"{address:#x}"
         for name, (start, length) in self.buffers.items():
             if -GAP_BYTES // 2 < address - start < length + GAP_BYTES // 2:
                 where = f"byte {address - start} of '{name}', which has {length}"
-        raise Fault(f"stray {size}-byte access at {where}")
+        self.stop(f"stray {size}-byte access at {where}")
 
     def on_exception(self, cpu, number, _data):
         if number != SUPERVISOR_CALL:
-            raise Fault(f"processor exception {number}")
+            self.stop(f"processor exception {number}")
+            return
         text, low, high = (cpu.reg_read(register) for register in ARGUMENT_REGISTERS[:3])
         what = self.code[text - self.load_address :].split(b"\0")[0].decode()
         (value,) = struct.unpack("<q", struct.pack("<II", low, high))
-        raise Fault(f"{what} {value}")
+        self.stop(f"{what} {value}")
 
     def word_for(self, argument, position):
         if not isinstance(argument, dict):
@@ -112,7 +120,12 @@ class Machine:
             self.cpu.reg_write(ARGUMENT_REGISTERS[position], self.word_for(argument, position))
         self.cpu.reg_write(arm.UC_ARM_REG_SP, self.stack_top)
         self.cpu.reg_write(arm.UC_ARM_REG_LR, RETURN_ADDRESS | 1)
-        self.cpu.emu_start((self.load_address + offset) | 1, RETURN_ADDRESS)
+        try:
+            self.cpu.emu_start((self.load_address + offset) | 1, RETURN_ADDRESS)
+        except uc.UcError as error:
+            self.stop(str(error))
+        if self.fault:
+            raise self.fault
         return (self.cpu.reg_read(arm.UC_ARM_REG_R0) ^ 2**31) - 2**31
 
     def read(self, name):
@@ -158,7 +171,7 @@ def run(batch):
             outcome = {"result": machine.call(call["entry"], call["args"])}
             if "snapshot" in call:
                 outcome["snapshot"] = b64encode(machine.read(call["snapshot"])).decode()
-        except (Fault, uc.UcError) as error:
+        except Fault as error:
             raise Fault(f"call {index} ({call['entry']}): {error}") from error
         if counter:
             outcome["instructions"] = counter.take()
