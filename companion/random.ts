@@ -1,0 +1,49 @@
+/** A repeatable source of random numbers. Not for secrets. */
+export interface Random {
+  /** From 0 up to, but not including, 1. */
+  uniform(): number;
+  /** Mean 0, standard deviation 1. */
+  normal(): number;
+  /** From 0 up to, but not including, `count`. */
+  integer(count: number): number;
+}
+
+/**
+ * The same numbers for the same 32-bit seed. The generator is Doty-Humphrey's sfc32, whose 128 bits
+ * of state outlast a week of synthetic EEG; a 32-bit one would repeat.
+ */
+export function seededRandom(seed: number): Random {
+  const state = Int32Array.of(0, seed, 0, 1);
+  let spareNormal = NaN;
+
+  function uniform(): number {
+    const output = (state[0] + state[1] + state[3]++) | 0;
+    state[0] = state[1] ^ (state[1] >>> 9);
+    state[1] = state[2] + (state[2] << 3);
+    state[2] = ((state[2] << 21) | (state[2] >>> 11)) + output;
+    return (output >>> 0) / 2 ** 32;
+  }
+
+  // Marsaglia's polar method, which yields two at a time.
+  function normal(): number {
+    if (!Number.isNaN(spareNormal)) {
+      const spare = spareNormal;
+      spareNormal = NaN;
+      return spare;
+    }
+    for (;;) {
+      const x = 2 * uniform() - 1;
+      const y = 2 * uniform() - 1;
+      const radiusSquared = x * x + y * y;
+      if (radiusSquared >= 1 || radiusSquared === 0) continue;
+      const scale = Math.sqrt((-2 * Math.log(radiusSquared)) / radiusSquared);
+      spareNormal = y * scale;
+      return x * scale;
+    }
+  }
+
+  // Neighbouring seeds start alike, so let them part first.
+  for (let round = 0; round < 20; round++) uniform();
+
+  return { uniform, normal, integer: (count) => Math.floor(uniform() * count) };
+}
