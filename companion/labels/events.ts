@@ -1,0 +1,45 @@
+/** A stretch of a recording. Both fields are in seconds, `onset` from the recording's start. */
+export interface SeizureEvent {
+  readonly onset: number;
+  readonly duration: number;
+}
+
+export interface DetectedEvent extends SeizureEvent {
+  /** When the band would sound, in seconds, using no later sample. `onset` may be earlier. */
+  readonly alarmAt: number;
+}
+
+/** What a label file says about one recording. Each list is in order of time. */
+export interface Labels {
+  readonly seizures: SeizureEvent[];
+  /** Events that the wearer rejected. Scoring treats them as background. */
+  readonly falseAlarms: SeizureEvent[];
+  /** The recording's length, if the file gives it. */
+  readonly seconds?: number;
+  /** When the alarms sounded, in seconds. Absent if the file has seizures but does not say. */
+  readonly alarmTimes?: number[];
+}
+
+/** Tools round times differently, some to whole seconds. Times this close do not disagree. */
+export const ROUNDING_SECONDS = 1;
+
+export const byOnset = (a: SeizureEvent, b: SeizureEvent): number => a.onset - b.onset;
+
+/** Why an event cannot lie in a recording of this length, or undefined if it can. */
+export function impossibility(
+  { onset, duration, alarmAt }: SeizureEvent & { readonly alarmAt?: number },
+  recordingSeconds = Infinity,
+): string | undefined {
+  const latest = recordingSeconds + ROUNDING_SECONDS;
+  const afterTheEnd = `after the recording's end at ${recordingSeconds} s`;
+  if (onset < 0) return `onset ${onset} is negative`;
+  if (duration < 0) return `duration ${duration} is negative`;
+  if (onset + duration > latest)
+    return `onset ${onset} plus duration ${duration} is ${afterTheEnd}`;
+  if (alarmAt === undefined) return undefined;
+  if (alarmAt > latest) return `alarmAt ${alarmAt} is ${afterTheEnd}`;
+  if (alarmAt < Math.max(0, onset - ROUNDING_SECONDS)) {
+    return `alarmAt ${alarmAt} is before onset ${onset}; both count from the recording's start`;
+  }
+  return undefined;
+}

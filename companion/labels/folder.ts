@@ -1,0 +1,54 @@
+import { VigilError } from '../errors.js';
+import { parseChbmitSummary } from './chbmit-summary.js';
+import type { Labels } from './events.js';
+import { folderOf, isChbmitSummary, isEventFile, recordingKey } from './paths.js';
+import { parseEventsTsv } from './read-events.js';
+
+/** A folder, as the code that cannot touch the file system sees it. */
+export interface Folder {
+  /** The folder's absolute path, with forward slashes and a closing one. */
+  readonly root: string;
+  /** Every file below it, relative to `root`. */
+  readonly paths: readonly string[];
+  /** Each `index.tsv` above it, as `../index.tsv`, `../../index.tsv` and so on. */
+  readonly indexesAbove: readonly string[];
+  /** The path by which the user knows a file, for messages and for opening it. */
+  fullPath(path: string): string;
+  read(path: string): Promise<Uint8Array>;
+}
+
+export interface NamedLabels {
+  /** The event file, or the recording that a summary or a line of JSON describes. */
+  readonly path: string;
+  /** Where the labels come from, for messages. */
+  readonly source: string;
+  readonly labels: Labels;
+}
+
+/** The labels in a folder, by `recordingKey`. An event file overrides a CHB-MIT summary. */
+export async function readFolderLabels(folder: Folder): Promise<Map<string, NamedLabels>> {
+  const found = new Map<string, NamedLabels>();
+  for (const path of folder.paths.filter(isChbmitSummary)) {
+    for (const entry of summaryLabels(await folder.read(path), path, folder.fullPath(path))) {
+      found.set(recordingKey(entry.path), entry);
+    }
+  }
+  for (const path of folder.paths.filter(isEventFile)) {
+    const source = folder.fullPath(path);
+    const key = recordingKey(path);
+    const rival = found.get(key);
+    if (rival && isEventFile(rival.path)) {
+      throw new VigilError('invalid-labels', `${rival.source} and ${source} label one recording`);
+    }
+    found.set(key, { path, source, labels: parseEventsTsv(await folder.read(path), source) });
+  }
+  return found;
+}
+
+export function summaryLabels(bytes: Uint8Array, path: string, fileName: string): NamedLabels[] {
+  return [...parseChbmitSummary(bytes, fileName)].map(([name, seizures]) => ({
+    path: folderOf(path) + name,
+    source: `${name} in ${fileName}`,
+    labels: { seizures, falseAlarms: [] },
+  }));
+}

@@ -1,0 +1,21 @@
+// Paths here are separated by forward slashes on every system.
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** With its closing slash, so that a name can be appended. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+export const isRecording = (path: string): boolean => /\.[eb]df$/i.test(path);
+export const isEventFile = (path: string): boolean => /_events\.tsv$/i.test(path);
+export const isChbmitSummary = (path: string): boolean =>
+  /^chb\d+-summary\.txt$/i.test(nameOf(path));
+export const isIndex = (path: string): boolean => nameOf(path).toLowerCase() === 'index.tsv';
+
+/** What `a/x.edf`, `a/x_eeg.edf` and `a/X_events.tsv` share: `a/x`. */
+export function recordingKey(path: string): string {
+  return path
+    .replaceAll('\\', '/')
+    .normalize()
+    .toLowerCase()
+    .replace(/(_eeg)?(_events)?(\.([eb]df|[tc]sv|txt|jsonl?))?$/, '');
+}

@@ -1,0 +1,94 @@
+import { VigilError } from '../errors.js';
+import {
+  byOnset,
+  impossibility,
+  type Labels,
+  ROUNDING_SECONDS,
+  type SeizureEvent,
+} from './events.js';
+import { type Column, readTable, type Row } from './table.js';
+import { quoted } from './text.js';
+
+const columns = {
+  onset: { names: ['onset'], required: true, numeric: true },
+  duration: { names: ['duration'], required: true, numeric: true },
+  eventType: { names: ['eventType', 'trial_type'], required: true },
+  recordingDuration: { names: ['recordingDuration'], numeric: true },
+  alarmAt: { names: ['alarmAt'], numeric: true },
+} satisfies Record<string, Column>;
+
+type EventRow = Row<keyof typeof columns>;
+
+/** Reads a SzCORE or BIDS event file. `fileName` is for messages. */
+export function parseEventsTsv(bytes: Uint8Array, fileName: string): Labels {
+  const rows = readTable(bytes, fileName, columns);
+  if (rows.length === 0) {
+    throw new VigilError(
+      'invalid-labels',
+      `${fileName} has a header but no rows; a recording without seizures needs one bckg row`,
+    );
+  }
+  const seconds = recordingSeconds(rows);
+  const seizures: SeizureEvent[] = [];
+  const falseAlarms: SeizureEvent[] = [];
+  const alarmTimes: number[] = [];
+  const givesAlarms = rows.some((row) => row.text('alarmAt') !== undefined);
+
+  for (const row of rows) {
+    const kind = eventKind(row);
+    const event = { onset: needed(row, 'onset'), duration: needed(row, 'duration') };
+    const alarmAt = kind === 'seizure' && givesAlarms ? needed(row, 'alarmAt') : undefined;
+    const problem = impossibility({ ...event, alarmAt }, seconds);
+    if (problem) throw row.error(problem);
+    if (kind === 'background') continue;
+    // Some files mark a start and an end as two instants, which would read as two seizures.
+    if (event.duration === 0 && alarmAt === undefined) {
+      throw row.error('duration is 0; give each event one row with its whole length');
+    }
+    (kind === 'seizure' ? seizures : falseAlarms).push(event);
+    if (alarmAt !== undefined) alarmTimes.push(alarmAt);
+  }
+
+  return {
+    seizures: seizures.sort(byOnset),
+    falseAlarms: falseAlarms.sort(byOnset),
+    seconds,
+    alarmTimes:
+      alarmTimes.length === seizures.length ? alarmTimes.sort((a, b) => a - b) : undefined,
+  };
+}
+
+/** An unknown type is refused: skipping it would turn a seizure under another name into rest. */
+function eventKind(row: EventRow): 'seizure' | 'background' | 'falseAlarm' {
+  const type = row.text('eventType');
+  if (type === undefined) throw row.error('eventType is missing');
+  if (/^(sz[\w-]*|seizure)$/i.test(type)) return 'seizure';
+  if (/^(bckg|background)$/i.test(type)) return 'background';
+  if (/^false[ _-]?alarm$/i.test(type)) return 'falseAlarm';
+  throw row.error(
+    `unknown eventType ${quoted(type)}; use sz for a seizure, bckg for anything else, ` +
+      'or false_alarm',
+  );
+}
+
+function needed(row: EventRow, column: 'onset' | 'duration' | 'alarmAt'): number {
+  const value = row.number(column);
+  if (value === undefined) throw row.error(`${column} is missing`);
+  return value;
+}
+
+function recordingSeconds(rows: EventRow[]): number | undefined {
+  let first: number | undefined;
+  for (const row of rows) {
+    const seconds = row.number('recordingDuration');
+    if (seconds === undefined) continue;
+    if (seconds <= 0) throw row.error(`recordingDuration ${seconds} is not above 0`);
+    first ??= seconds;
+    if (Math.abs(seconds - first) > ROUNDING_SECONDS) {
+      throw row.error(
+        `recordingDuration ${seconds} differs from ${first} above; a file describes one recording`,
+      );
+    }
+  }
+  return first;
+}
