@@ -1,0 +1,78 @@
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { dirname, join, resolve, sep } from 'node:path';
+import { VigilError } from '../errors.js';
+import type { Folder } from '../labels/folder.js';
+import { type Dataset, labelRecordings } from '../learning/dataset.js';
+import { systemReason } from './files.js';
+
+/** BIDS keeps copies and other tools' detections in these. */
+const NOT_THE_DATA = new Set(['derivatives', 'sourcedata']);
+/** Far above any label file, and below most recordings named in its place. */
+const MAX_LABEL_BYTES = 64 * 2 ** 20;
+
+/** The labelled EDF and BDF recordings anywhere below `folder`. */
+export async function findLabelledRecordings(folder: string): Promise<Dataset> {
+  return labelRecordings(await openFolder(folder));
+}
+
+export async function openFolder(name: string): Promise<Folder> {
+  return { ...(await folderAt(name)), paths: await filesBelow(name, new Set()) };
+}
+
+/** A folder with only its own index listed, for finding the subject of one file in it. */
+export async function folderAround(file: string): Promise<Folder> {
+  const folder = await folderAt(dirname(file));
+  return { ...folder, paths: (await exists(folder.fullPath('index.tsv'))) ? ['index.tsv'] : [] };
+}
+
+export async function isFolder(path: string): Promise<boolean> {
+  return (await stat(path).catch(refuse(path))).isDirectory();
+}
+
+export async function readLabelFile(path: string): Promise<Uint8Array> {
+  if ((await stat(path).catch(refuse(path))).size > MAX_LABEL_BYTES) {
+    throw new VigilError('unknown-format', `${path} is too large to be a file of labels`);
+  }
+  return readFile(path).catch(refuse(path));
+}
+
+async function folderAt(name: string): Promise<Omit<Folder, 'paths'>> {
+  const indexesAbove: string[] = [];
+  for (let at = resolve(name), up = '../'; at !== dirname(at); at = dirname(at), up += '../') {
+    if (await exists(join(dirname(at), 'index.tsv'))) indexesAbove.push(`${up}index.tsv`);
+  }
+  return {
+    root: join(resolve(name), sep).replaceAll(sep, '/'),
+    indexesAbove,
+    fullPath: (path) => join(name, path),
+    read: (path) => readLabelFile(join(name, path)),
+  };
+}
+
+/** Follows links, of which DataLad's data sets are made, but enters no folder twice. */
+async function filesBelow(folder: string, entered: Set<string>): Promise<string[]> {
+  const realFolder = await realpath(folder).catch(refuse(folder));
+  if (entered.has(realFolder)) return [];
+  entered.add(realFolder);
+
+  const files: string[] = [];
+  for (const name of (await readdir(folder).catch(refuse(folder))).sort()) {
+    if (name.startsWith('.') || NOT_THE_DATA.has(name)) continue;
+    const path = join(folder, name);
+    // A broken link stays on the list, so that whatever needs the file says that it is missing.
+    if (await isFolder(path).catch(() => false)) {
+      for (const below of await filesBelow(path, entered)) files.push(`${name}/${below}`);
+    } else {
+      files.push(name);
+    }
+  }
+  return files;
+}
+
+const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
+
+function refuse(path: string): (cause: NodeJS.ErrnoException) => never {
+  return (cause) => {
+    throw new VigilError('unreadable-file', `${path}: ${systemReason(cause)}`, { cause });
+  };
+}
