@@ -1,0 +1,45 @@
+// The entry points of the Thumb image. Each takes its state's address first.
+import type { AlarmDetector } from './alarm-detector.js';
+import type { PaperDetector } from './paper-detector.js';
+
+export function setAlarmChannelCount(detector: AlarmDetector, channelCount: number): void {
+  detector.setChannelCount(channelCount);
+}
+
+export function setAlarmSensitivity(detector: AlarmDetector, sensitivity: number): void {
+  detector.setSensitivity(sensitivity);
+}
+
+export function loadAlarmModel(
+  detector: AlarmDetector,
+  words: Int16Array,
+  wordCount: number,
+): boolean {
+  return detector.loadModel(words, wordCount);
+}
+
+export function processAlarm(
+  detector: AlarmDetector,
+  frames: Int32Array,
+  frameCount: number,
+  reports: Int32Array,
+): number {
+  return detector.process(frames, frameCount, reports);
+}
+
+export function configurePaper(
+  detector: PaperDetector,
+  channelCount: number,
+  method: number,
+): void {
+  detector.configure(channelCount, method);
+}
+
+export function processPaper(
+  detector: PaperDetector,
+  frames: Int32Array,
+  frameCount: number,
+  detections: Uint8Array,
+): void {
+  detector.process(frames, frameCount, detections);
+}
