@@ -47,3 +47,13 @@ export function seededRandom(seed: number): Random {
 
   return { uniform, normal, integer: (count) => Math.floor(uniform() * count) };
 }
+
+/** A copy in random order, by Fisher and Yates. */
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  const copy = [...items];
+  for (let last = copy.length - 1; last > 0; last--) {
+    const chosen = random.integer(last + 1);
+    [copy[last], copy[chosen]] = [copy[chosen], copy[last]];
+  }
+  return copy;
+}

@@ -12,7 +12,7 @@ export function quoted(value: string): string {
 /** The lines of a text file, however an editor or a spreadsheet saved it. */
 export function readLines(bytes: Uint8Array, fileName: string): string[] {
   // Joined files keep a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
-  const text = decode(bytes).replaceAll('\uFEFF', '').replaceAll('\x1A', '');
+  const text = decodeText(bytes).replaceAll('\uFEFF', '').replaceAll('\x1A', '');
   if (text.trim() === '') throw new VigilError('empty-file', `${fileName} is empty`);
   if (text.includes('\0')) {
     throw new VigilError('unknown-format', `${fileName} is not a text file of labels`);
@@ -20,7 +20,8 @@ export function readLines(bytes: Uint8Array, fileName: string): string[] {
   return text.split(/\r*\n|\r/);
 }
 
-function decode(bytes: Uint8Array): string {
+/** UTF-8, UTF-16 or, failing those, Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // Without a mark, UTF-16 shows in the zero half of its first Latin letter.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {

@@ -8,6 +8,11 @@ export interface ExtraColumn {
   cell(subject: string | null): string;
 }
 
+export const RULE_TITLES = {
+  szcore: 'SzCORE event rule (false alarms over the whole duration)',
+  alarm: 'Strict alarm rule (false alarms over the time outside seizures)',
+} as const;
+
 const UNDEFINED = 'n/a';
 const HEADINGS = [
   'Subject',

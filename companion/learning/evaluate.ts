@@ -1,0 +1,45 @@
+import { detectInBlocks, type FoundEvent } from '../analysis/detect.js';
+import type { Method, Unwatched } from '../analysis/detector.js';
+import type { LabelledEeg } from './labelled-eeg.js';
+import { scoreAlarms } from './scoring/alarm-rule.js';
+import { scoreSzcore } from './scoring/szcore-rule.js';
+import type { Tally } from './scoring/tally.js';
+
+/** How one method did on one recording. */
+export interface Outcome {
+  readonly name: string;
+  readonly subject: string;
+  readonly seconds: number;
+  readonly channels: string[];
+  readonly events: FoundEvent[];
+  readonly tallies: { readonly alarm: Tally; readonly szcore: Tally };
+  readonly warmingUpSeconds: number;
+  readonly cannotSeeSeconds: number;
+}
+
+/** Plays a recording through a method and scores it by both rules. Gaps are not background. */
+export async function evaluateRecording(eeg: LabelledEeg, method: Method): Promise<Outcome> {
+  const { name, subject, channels, seizures } = eeg;
+  const { events, unwatched } = await detectInBlocks(eeg.blocks(method.rateHz), channels, method);
+  const secondsOf = (wanted: Unwatched['reason']): number =>
+    unwatched.reduce((sum, { reason, duration }) => sum + (reason === wanted ? duration : 0), 0);
+  const gapSeconds = secondsOf('not-recorded');
+  const withoutGaps = (tally: Tally): Tally => ({
+    ...tally,
+    backgroundSeconds: Math.max(tally.backgroundSeconds - gapSeconds, 0),
+  });
+  const alarmTimes = events.map(({ alarmAt }) => alarmAt);
+  return {
+    name,
+    subject,
+    seconds: eeg.seconds - gapSeconds,
+    channels,
+    events,
+    tallies: {
+      alarm: withoutGaps(scoreAlarms(seizures, alarmTimes, eeg.seconds)),
+      szcore: withoutGaps(scoreSzcore(seizures, events, eeg.seconds)),
+    },
+    warmingUpSeconds: secondsOf('warming-up'),
+    cannotSeeSeconds: secondsOf('cannot-see'),
+  };
+}

@@ -1,0 +1,30 @@
+/** Rows of 8-bit features, one after another. Each value is its own histogram bin. */
+export interface FeatureTable {
+  readonly featureCount: number;
+  readonly values: Int8Array;
+}
+
+export interface Leaf {
+  readonly value: number;
+}
+
+/** A value above the threshold goes right. */
+export interface Split {
+  readonly feature: number;
+  readonly threshold: number;
+  readonly left: Tree;
+  readonly right: Tree;
+}
+
+export type Tree = Leaf | Split;
+
+export const rowCountOf = ({ values, featureCount }: FeatureTable): number =>
+  values.length / featureCount;
+
+export function predict(tree: Tree, { values, featureCount }: FeatureTable, row: number): number {
+  let node = tree;
+  while ('feature' in node) {
+    node = values[row * featureCount + node.feature] > node.threshold ? node.right : node.left;
+  }
+  return node.value;
+}
