@@ -9,7 +9,11 @@ const prepareDist = {
 };
 
 export default {
-  input: { index: 'companion/index.ts', vigil: 'companion/cli/main.ts' },
+  input: {
+    index: 'companion/index.ts',
+    node: 'companion/cli/node.ts',
+    vigil: 'companion/cli/main.ts',
+  },
   output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name].js' },
   external: (id) => /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/'),
   plugins: [

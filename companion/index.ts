@@ -1,1 +1,43 @@
+// The library. All of it runs in a browser as well as in Node; cli/node.ts adds what needs files.
 export { VigilError, type VigilErrorCode } from './errors.js';
+export type { Progress } from './progress.js';
+
+export { blobSource, type ByteSource } from './recording/byte-source.js';
+export { type ChannelBlock, streamChannels } from './recording/channel-stream.js';
+export { type ChannelSelection, type Derivation, selectChannels } from './recording/montage.js';
+export { openRecording } from './recording/open.js';
+export type * from './recording/recording.js';
+export { syntheticRecording } from './synthetic/recording.js';
+export { demoScript, type Episode, type Script } from './synthetic/script.js';
+
+export { alarmMethod, type AlarmOptions } from './analysis/alarm/method.js';
+export {
+  type AlarmModel,
+  formatAlarmModel,
+  parseAlarmModel,
+  type Sensitivity,
+} from './analysis/alarm/model.js';
+export { shippedAlarmModel } from './analysis/alarm/shipped-model.js';
+export {
+  detect,
+  type DetectionResult,
+  type DetectOptions,
+  type FoundEvent,
+} from './analysis/detect.js';
+export type * from './analysis/detector.js';
+export { METHOD_NAMES, methodNamed, type MethodOptions } from './analysis/methods.js';
+
+export type { DetectedEvent, Labels, SeizureEvent } from './labels/events.js';
+export { parseEventsTsv } from './labels/read-events.js';
+export { formatEventsTsv } from './labels/write-events.js';
+export { scoreAlarms } from './learning/scoring/alarm-rule.js';
+export { type ScoreSummary, summariseScores } from './learning/scoring/summary.js';
+export { scoreSzcore } from './learning/scoring/szcore-rule.js';
+export type { Tally } from './learning/scoring/tally.js';
+
+export { type Adaptation, adaptAlarm } from './analysis/alarm/training/adapt.js';
+export { type Lesson, prepareLessons } from './analysis/alarm/training/lessons.js';
+export { trainAlarm, trainAlarmFolds } from './analysis/alarm/training/train.js';
+export { evaluateRecording, type Outcome } from './learning/evaluate.js';
+export { type Evaluation, summariseOutcomes } from './learning/evaluation-report.js';
+export { type LabelledEeg, labelledEeg } from './learning/labelled-eeg.js';

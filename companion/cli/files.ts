@@ -75,3 +75,18 @@ export async function withRecording<Result>(
     await recording.close();
   }
 }
+
+/** Far above any model, and below most recordings named in its place. */
+const MAX_MODEL_BYTES = 16 * 2 ** 20;
+
+export async function readModelFile(name: string): Promise<{ name: string; bytes: Uint8Array }> {
+  const source = await openFileSource(name);
+  try {
+    if (source.sizeBytes > MAX_MODEL_BYTES) {
+      throw fileFault('invalid-model', source, 'is too large to be a model');
+    }
+    return { name, bytes: await source.read(0, source.sizeBytes) };
+  } finally {
+    await source.close();
+  }
+}

@@ -1,21 +1,32 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { registerDemoCommand } from './demo.js';
+import { registerDetectCommand } from './detect.js';
+import { registerEvaluateCommand } from './evaluate.js';
 import { handleOutputErrors, reportFailure } from './failures.js';
 import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
 import { registerScoreCommand } from './score.js';
+import { registerTrainCommand } from './train.js';
 
 // Commands inherit `exitOverride`, so it comes before they are registered.
 const program = new Command('vigil')
   .description('Seizure detection in EEG recordings')
   .version(manifest.version)
   .exitOverride()
-  .addHelpText('after', examples('vigil info night.edf', 'vigil help info'))
+  .addHelpText(
+    'after',
+    examples('vigil info night.edf', 'vigil detect night.edf', 'vigil help detect'),
+  )
   .addHelpText('after', '\nExit codes: 0 success, 1 bad input, 2 bad usage.');
 
 registerInfoCommand(program);
+registerDetectCommand(program);
 registerScoreCommand(program);
+registerEvaluateCommand(program);
+registerTrainCommand(program);
+registerDemoCommand(program);
 
 handleOutputErrors();
 await program.parseAsync().catch(reportFailure);

@@ -7,6 +7,9 @@ export const jsonOption = (): Option =>
 export const allowTruncatedOption = (): Option =>
   new Option('--allow-truncated', 'read what remains of a cut-off file, with a warning');
 
+export const skipUnusableOption = (): Option =>
+  new Option('--skip-unusable', 'leave out recordings that cannot be used, and name them');
+
 /** The text for `addHelpText('after', ...)`. */
 export const examples = (...commandLines: string[]): string =>
   ['', 'Examples:', ...commandLines.map((line) => `  $ ${line}`)].join('\n');

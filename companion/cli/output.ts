@@ -6,6 +6,12 @@ export function printLines(lines: readonly string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
+/** Tab-separated text. Its tabs and line ends are kept. */
+export function printTable(text: string): void {
+  const rows = text.split('\n').map((row) => row.split('\t').map(printable).join('\t'));
+  process.stdout.write(rows.join('\n'));
+}
+
 export function printJson(value: object): void {
   printLines([JSON.stringify(value)]);
 }

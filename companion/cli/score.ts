@@ -10,7 +10,7 @@ import { scoreAlarms } from '../learning/scoring/alarm-rule.js';
 import { type Pair, pairByName, pairOf } from '../learning/scoring/pairing.js';
 import { type ScoreSummary, summariseScores } from '../learning/scoring/summary.js';
 import { scoreSzcore } from '../learning/scoring/szcore-rule.js';
-import { formatScoreTable } from '../learning/scoring/table.js';
+import { formatScoreTable, RULE_TITLES } from '../learning/scoring/table.js';
 import type { Tally } from '../learning/scoring/tally.js';
 import { folderAround, isFolder, openFolder, readLabelFile } from './dataset-folder.js';
 import { examples } from './options.js';
@@ -163,7 +163,7 @@ function toLines({ recordings, szcore, alarm, unmatchedReferences }: Report): st
     summary ? ['', title, ...formatScoreTable(summary)] : [];
   return [
     `Recordings scored: ${recordings} of ${recordings + unmatchedReferences.length}`,
-    ...section('SzCORE event rule (false alarms over the whole duration)', szcore),
-    ...section('Strict alarm rule (false alarms over the time outside seizures)', alarm),
+    ...section(RULE_TITLES.szcore, szcore),
+    ...section(RULE_TITLES.alarm, alarm),
   ];
 }

@@ -1,21 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { describe, it } from 'vitest';
+import { corpusPath, hasCorpus } from './corpus.js';
 
-const corpusRoot = resolve(
-  process.env.VIGIL_EEG ?? join(import.meta.dirname, '../../../shared/eeg'),
-);
-
-/** The path of a file or folder in the corpus of real recordings. */
-export const corpusPath = (relative = '') => join(corpusRoot, relative);
+export { corpusPath };
 
 const runs = (command, ...args) => spawnSync(command, args).status === 0;
 
 const requirements = {
   corpus: {
     what: 'the EEG corpus (../shared/eeg, or the folder named by VIGIL_EEG)',
-    present: () => existsSync(corpusPath('index.tsv')),
+    present: hasCorpus,
   },
   armCompiler: {
     what: "arm-none-eabi-gcc (Debian's gcc-arm-none-eabi)",

@@ -1,0 +1,54 @@
+import { AlarmDetector } from '../../../firmware/kernels/alarm-detector.js';
+import { REPORT_WORDS } from '../../../firmware/kernels/alarm-report.js';
+import { MAX_CHANNELS, SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
+import { VigilError } from '../../errors.js';
+import type { Detector, Method } from '../detector.js';
+import { toFrames } from '../frames.js';
+import {
+  type AlarmModel,
+  alarmModelWords,
+  parseAlarmModel,
+  SENSITIVITIES,
+  type Sensitivity,
+} from './model.js';
+import { ReportReader } from './report-reader.js';
+import { shippedAlarmModel } from './shipped-model.js';
+
+export interface AlarmOptions {
+  /** The shipped one by default. */
+  readonly model?: AlarmModel;
+  /** `standard` by default. */
+  readonly sensitivity?: Sensitivity;
+}
+
+/** What the band runs, on the band's own kernels. */
+export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = {}): Method {
+  if (!SENSITIVITIES.includes(sensitivity)) {
+    const known = SENSITIVITIES.join(', ');
+    throw new VigilError(
+      'invalid-option',
+      `the sensitivity is one of ${known}, not ${sensitivity}`,
+    );
+  }
+  const words = alarmModelWords(model ? parseAlarmModel(model) : shippedAlarmModel());
+
+  function createDetector(channelCount: number): Detector {
+    const kernel = new AlarmDetector();
+    kernel.setChannelCount(channelCount);
+    kernel.setSensitivity(SENSITIVITIES.indexOf(sensitivity));
+    if (!kernel.loadModel(words, words.length)) throw new Error('the kernel refused a valid model');
+    const reader = new ReportReader(channelCount);
+    let samples = 0;
+    return {
+      push(microvolts) {
+        const frameCount = microvolts[0].length;
+        const reports = new Int32Array(Math.ceil(frameCount / SAMPLE_RATE_HZ) * REPORT_WORDS);
+        const reportCount = kernel.process(toFrames(microvolts), frameCount, reports);
+        for (let i = 0; i < reportCount; i++) reader.read(reports.subarray(i * REPORT_WORDS));
+        samples += frameCount;
+      },
+      finish: () => reader.finish(samples / SAMPLE_RATE_HZ),
+    };
+  }
+  return { name: 'alarm', rateHz: SAMPLE_RATE_HZ, maxChannels: MAX_CHANNELS, createDetector };
+}

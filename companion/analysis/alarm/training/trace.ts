@@ -1,0 +1,77 @@
+import { AlarmDetector } from '../../../../firmware/kernels/alarm-detector.js';
+import { FEATURE_COUNT } from '../../../../firmware/kernels/alarm-features.js';
+import { REPORT_WORDS } from '../../../../firmware/kernels/alarm-report.js';
+import {
+  FRAME_FLAG_WORDS,
+  MAX_CHANNELS,
+  SAMPLE_RATE_HZ,
+} from '../../../../firmware/kernels/units.js';
+import { VigilError } from '../../../errors.js';
+import type { LabelledEeg } from '../../../learning/labelled-eeg.js';
+import { toFrames } from '../../frames.js';
+
+/**
+ * The kernel's features for a whole recording: a row for each channel, for each second. With no
+ * model there is no alarm to hold the background, so they are the band's up to its first alarm.
+ */
+export interface Trace {
+  readonly eeg: LabelledEeg;
+  /** When each second ended. */
+  readonly endSeconds: Float64Array;
+  readonly features: Int8Array;
+  /** 1 for each row that the band would use. */
+  readonly usable: Uint8Array;
+}
+
+export async function traceOf(eeg: LabelledEeg): Promise<Trace> {
+  const channelCount = eeg.channels.length;
+  if (channelCount > MAX_CHANNELS) {
+    throw new VigilError(
+      'invalid-option',
+      `alarm takes at most ${MAX_CHANNELS} channels, not ${channelCount}`,
+    );
+  }
+  const frameWords = channelCount + FRAME_FLAG_WORDS;
+  const report = new Int32Array(REPORT_WORDS);
+  const endSeconds: number[] = [];
+  // Grown by doubling: a recording's stated length includes gaps, which may be years.
+  let features: Int8Array = new Int8Array(64 * channelCount * FEATURE_COUNT);
+  const usable: number[] = [];
+  let kernel = new AlarmDetector();
+  let samplesInSecond = 0;
+
+  for await (const { startSeconds, startsSegment, microvolts } of eeg.blocks(SAMPLE_RATE_HZ)) {
+    if (startsSegment) {
+      kernel = new AlarmDetector();
+      kernel.setChannelCount(channelCount);
+      samplesInSecond = 0;
+    }
+    const frames = toFrames(microvolts);
+    for (let done = 0; done < microvolts[0].length;) {
+      const count = Math.min(microvolts[0].length - done, SAMPLE_RATE_HZ - samplesInSecond);
+      kernel.process(frames.subarray(done * frameWords), count, report);
+      done += count;
+      samplesInSecond = (samplesInSecond + count) % SAMPLE_RATE_HZ;
+      if (samplesInSecond > 0) continue;
+
+      if (usable.length * FEATURE_COUNT === features.length) features = doubled(features);
+      endSeconds.push(startSeconds + done / SAMPLE_RATE_HZ);
+      for (const channel of kernel.channels.slice(0, channelCount)) {
+        features.set(channel.features.values, usable.length * FEATURE_COUNT);
+        usable.push(Number(channel.usable));
+      }
+    }
+  }
+  return {
+    eeg,
+    endSeconds: Float64Array.from(endSeconds),
+    features: features.slice(0, usable.length * FEATURE_COUNT),
+    usable: Uint8Array.from(usable),
+  };
+}
+
+function doubled(values: Int8Array): Int8Array {
+  const larger = new Int8Array(2 * values.length);
+  larger.set(values);
+  return larger;
+}

@@ -1,0 +1,54 @@
+import { VigilError } from '../errors.js';
+import { alarmMethod } from './alarm/method.js';
+import { parseAlarmModel, type Sensitivity } from './alarm/model.js';
+import type { Method } from './detector.js';
+import { ratioMethod, staLtaMethod } from './osorio/kernel-methods.js';
+
+export interface MethodOptions {
+  /** A model file, in place of the shipped model. Its name is for errors. */
+  readonly modelFile?: { readonly name: string; readonly bytes: Uint8Array };
+  readonly sensitivity?: Sensitivity;
+}
+
+interface Entry {
+  readonly takes: readonly (keyof MethodOptions)[];
+  create(options: MethodOptions): Method;
+}
+
+const ENTRIES = new Map<string, Entry>([
+  [
+    'alarm',
+    {
+      takes: ['modelFile', 'sensitivity'],
+      create: ({ modelFile, sensitivity }) =>
+        alarmMethod({
+          model: modelFile && parseAlarmModel(modelFile.bytes, modelFile.name),
+          sensitivity,
+        }),
+    },
+  ],
+  ['ratio', { takes: [], create: () => ratioMethod }],
+  ['sta-lta', { takes: [], create: () => staLtaMethod }],
+]);
+
+export const METHOD_NAMES: readonly string[] = [...ENTRIES.keys()];
+
+/** A method by its name. An option that it would ignore is refused. */
+export function methodNamed(name: string, options: MethodOptions = {}): Method {
+  const entry = ENTRIES.get(name);
+  if (!entry) {
+    throw new VigilError(
+      'invalid-option',
+      `the method is one of ${METHOD_NAMES.join(', ')}, not ${name}`,
+    );
+  }
+  for (const [option, word] of [
+    ['modelFile', 'model'],
+    ['sensitivity', 'sensitivity'],
+  ] as const) {
+    if (options[option] !== undefined && !entry.takes.includes(option)) {
+      throw new VigilError('invalid-option', `${name} takes no ${word}`);
+    }
+  }
+  return entry.create(options);
+}

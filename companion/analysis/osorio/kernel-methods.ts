@@ -1,0 +1,87 @@
+import {
+  METHOD_RATIO,
+  METHOD_STA_LTA,
+  PaperDetector,
+} from '../../../firmware/kernels/paper-detector.js';
+import { STA_SAMPLES } from '../../../firmware/kernels/sta-lta.js';
+import { MAX_CHANNELS, SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
+import { RATIO_HOLD_SAMPLES } from '../../../firmware/kernels/validated-ratio.js';
+import type { Detection, Detector, Findings, Method } from '../detector.js';
+import { channelsIn, toFrames } from '../frames.js';
+
+interface Variant {
+  readonly kernelMethod: number;
+  /** How far the paper dates the onset, and the end, before the sample that decides them. */
+  readonly onsetLagSamples: number;
+  readonly endLagSamples: number;
+}
+
+/** An event lasts for as long as any channel detects. */
+class KernelDetector implements Detector {
+  private readonly kernel = new PaperDetector();
+  private readonly detections: Detection[] = [];
+  private samples = 0;
+  private alarmSample = 0;
+  private channelMask = 0;
+
+  constructor(
+    channelCount: number,
+    private readonly variant: Variant,
+  ) {
+    this.kernel.configure(channelCount, variant.kernelMethod);
+  }
+
+  push(microvolts: readonly Float64Array[]): void {
+    const masks = new Uint8Array(microvolts[0].length);
+    this.kernel.process(toFrames(microvolts), masks.length, masks);
+    for (let i = 0; i < masks.length; i++) {
+      if (masks[i] === 0 && this.channelMask === 0) continue;
+      const elapsed = this.samples + i + 1;
+      if (masks[i] === 0) this.endEvent(elapsed - this.variant.endLagSamples);
+      else if (this.channelMask === 0) this.alarmSample = elapsed;
+      this.channelMask |= masks[i];
+    }
+    this.samples += masks.length;
+  }
+
+  finish(): Findings {
+    if (this.channelMask !== 0) this.endEvent(this.samples);
+    const duration = Math.min(WARM_UP_SECONDS, this.samples / SAMPLE_RATE_HZ);
+    return {
+      detections: this.detections,
+      unwatched: [{ onset: 0, duration, reason: 'warming-up' }],
+    };
+  }
+
+  private endEvent(endSample: number): void {
+    const onsetSample = this.alarmSample - this.variant.onsetLagSamples;
+    this.detections.push({
+      onset: onsetSample / SAMPLE_RATE_HZ,
+      duration: (endSample - onsetSample) / SAMPLE_RATE_HZ,
+      alarmAt: this.alarmSample / SAMPLE_RATE_HZ,
+      channelIndices: channelsIn(this.channelMask),
+    });
+    this.channelMask = 0;
+  }
+}
+
+const kernelMethod = (name: string, variant: Variant): Method => ({
+  name,
+  rateHz: SAMPLE_RATE_HZ,
+  maxChannels: MAX_CHANNELS,
+  createDetector: (channelCount) => new KernelDetector(channelCount, variant),
+});
+
+/** The validated ratio of Osorio et al., equations 18 to 22. */
+export const ratioMethod = kernelMethod('ratio', {
+  kernelMethod: METHOD_RATIO,
+  onsetLagSamples: RATIO_HOLD_SAMPLES,
+  endLagSamples: 0,
+});
+
+/** STA/LTA as in Osorio et al., equations 15 to 17. */
+export const staLtaMethod = kernelMethod('sta-lta', {
+  kernelMethod: METHOD_STA_LTA,
+  onsetLagSamples: STA_SAMPLES >> 1,
+  endLagSamples: STA_SAMPLES >> 1,
+});

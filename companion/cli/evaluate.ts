@@ -1,0 +1,189 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { alarmMethod } from '../analysis/alarm/method.js';
+import { parseAlarmModel } from '../analysis/alarm/model.js';
+import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
+import { prepareLessons } from '../analysis/alarm/training/lessons.js';
+import { trainAlarmFolds } from '../analysis/alarm/training/train.js';
+import type { Method } from '../analysis/detector.js';
+import { VigilError } from '../errors.js';
+import { listed } from '../labels/text.js';
+import { evaluateRecording, type Outcome } from '../learning/evaluate.js';
+import { formatEvaluation, summariseOutcomes } from '../learning/evaluation-report.js';
+import type { LabelledEeg } from '../learning/labelled-eeg.js';
+import { splice } from '../learning/splices.js';
+import { WARM_UP_SECONDS } from '../../firmware/kernels/units.js';
+import { readModelFile } from './files.js';
+import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
+import {
+  channelsOption,
+  chosenMethod,
+  type MethodFlags,
+  methodOption,
+  modelOption,
+  sensitivityOption,
+} from './method-options.js';
+import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
+import { printJson, printLines, printMessage } from './output.js';
+import { withProgress } from './progress.js';
+
+interface EvaluateFlags extends MethodFlags, FolderOptions {
+  readonly folds?: number;
+  readonly trainOn?: string[];
+  readonly splice?: boolean;
+  readonly json?: boolean;
+}
+
+/** How each subject is to be tested, in words and in fact. */
+interface Plan {
+  readonly description: string;
+  readonly warnings: string[];
+  methodFor(subject: string): Method;
+}
+
+export function registerEvaluateCommand(program: Command): void {
+  program
+    .command('evaluate')
+    .description('measure a method on labelled recordings')
+    .argument('<folder...>', "Vigil's layout, a BIDS/SzCORE tree, or CHB-MIT with its summaries")
+    .addOption(methodOption())
+    .addOption(channelsOption())
+    .addOption(sensitivityOption())
+    .addOption(modelOption())
+    .addOption(
+      new Option('--folds <count>', 'retrain in folds by subject, and test each on the rest')
+        .argParser(parseFoldCount)
+        .conflicts('model'),
+    )
+    .option(
+      '--train-on <folder>',
+      'with --folds, learn from this folder instead; may be repeated',
+      (folder: string, earlier: string[] | undefined) => [...(earlier ?? []), folder],
+    )
+    .option('--splice', 'play each <name>_ictal clip after its <name>_background')
+    .option('--json', 'print the result as one JSON object')
+    .addOption(skipUnusableOption())
+    .addOption(allowTruncatedOption())
+    .addHelpText(
+      'after',
+      examples(
+        'vigil evaluate chbmit',
+        'vigil evaluate chbmit --folds 5',
+        'vigil evaluate ward --method ratio',
+      ),
+    )
+    .action(evaluate);
+}
+
+function parseFoldCount(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 3) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, 3 or more.');
+}
+
+async function evaluate(folders: string[], flags: EvaluateFlags): Promise<void> {
+  if (flags.trainOn && !flags.folds)
+    throw new VigilError('invalid-option', '--train-on needs --folds');
+  if (flags.folds && flags.method !== 'alarm') {
+    throw new VigilError(
+      'invalid-option',
+      `${flags.method} learns nothing, so it needs no --folds`,
+    );
+  }
+  const method = await chosenMethod(flags);
+  const opened = await openLabelledFolders(folders, flags);
+  const { primed, others } = flags.splice
+    ? splice(opened.recordings)
+    : { primed: [], others: opened.recordings };
+  const recordings = [...others, ...primed];
+  const plan = flags.folds
+    ? await foldedPlan(opened.recordings, flags.folds, flags)
+    : await fixedPlan(recordings, method, flags);
+
+  const outcomes: Outcome[] = [];
+  await withProgress(async (onProgress) => {
+    for (const eeg of recordings) {
+      outcomes.push(await evaluateRecording(eeg, plan.methodFor(eeg.subject)));
+      onProgress('Detecting', outcomes.length / recordings.length);
+    }
+  });
+
+  const warnings = [...new Set([...opened.warnings, ...plan.warnings, ...caveats(recordings)])];
+  for (const warning of warnings) printMessage(`warning: ${warning}`);
+  const evaluation = summariseOutcomes(outcomes);
+  if (flags.json)
+    printJson({ method: method.name, description: plan.description, ...evaluation, warnings });
+  else printLines([`Method: ${plan.description}`, ...formatEvaluation(evaluation)]);
+}
+
+async function fixedPlan(
+  recordings: LabelledEeg[],
+  method: Method,
+  flags: EvaluateFlags,
+): Promise<Plan> {
+  const methodFor = (): Method => method;
+  if (method.name !== 'alarm') return { description: method.name, warnings: [], methodFor };
+
+  const file = flags.model === undefined ? undefined : await readModelFile(flags.model);
+  const { training, adaptation } = file
+    ? parseAlarmModel(file.bytes, file.name)
+    : shippedAlarmModel();
+  // BIDS renames CHB-MIT's and Siena's subjects, so a name that differs proves nothing.
+  const known = new Set([...training.subjects, adaptation?.subject]);
+  const seen = [...new Set(recordings.map(({ subject }) => subject))].filter((name) =>
+    known.has(name),
+  );
+  const description = `alarm at ${flags.sensitivity ?? 'standard'} sensitivity, with ${flags.model ?? 'the shipped model'}`;
+  if (seen.length === 0) {
+    const learnedFrom = listed(
+      training.subjects.filter((name) => /^(chb|PN)\d/.test(name)),
+      Infinity,
+    );
+    const isRenamed = learnedFrom && recordings.some(({ subject }) => /^sub-/.test(subject));
+    const warnings = isRenamed
+      ? [`if this is CHB-MIT or Siena under other names, the model has learned from ${learnedFrom}`]
+      : [];
+    return { description, warnings, methodFor };
+  }
+  return {
+    description: `${description}, WHICH HAS LEARNED FROM ${seen.length} OF THESE SUBJECTS`,
+    warnings: [
+      `the model has learned from ${listed(seen, 30)}, so their figures flatter it; use --folds 5`,
+    ],
+    methodFor,
+  };
+}
+
+async function foldedPlan(
+  tested: LabelledEeg[],
+  foldCount: number,
+  flags: EvaluateFlags,
+): Promise<Plan> {
+  const { sensitivity = 'standard', trainOn } = flags;
+  const { recordings, warnings } = trainOn
+    ? await openLabelledFolders(trainOn, flags)
+    : { recordings: tested, warnings: [] };
+  const modelFor = await withProgress(async (onProgress) =>
+    trainAlarmFolds(await prepareLessons(recordings, onProgress), { foldCount, onProgress }),
+  );
+  return {
+    description: `alarm at ${sensitivity} sensitivity, in ${foldCount} folds by subject, with thresholds set inside the training folds`,
+    warnings,
+    methodFor: (subject) => alarmMethod({ model: modelFor(subject), sensitivity }),
+  };
+}
+
+function caveats(recordings: readonly LabelledEeg[]): string[] {
+  const spliced = recordings.filter(({ spliceSeconds }) => spliceSeconds !== undefined).length;
+  const early = recordings
+    .flatMap(({ seizures }) => seizures)
+    .filter(({ onset }) => onset < WARM_UP_SECONDS).length;
+  return [
+    ...(spliced > 0
+      ? [`${spliced} recordings are splices, in which the join is no true onset`]
+      : []),
+    ...(early > 0
+      ? [
+          `${early} seizures begin in the first ${WARM_UP_SECONDS} s, before there is a background; they still count`,
+        ]
+      : []),
+  ];
+}

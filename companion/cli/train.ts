@@ -1,0 +1,93 @@
+import type { Command } from 'commander';
+import { type AlarmModel, formatAlarmModel, parseAlarmModel } from '../analysis/alarm/model.js';
+import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
+import { adaptAlarm } from '../analysis/alarm/training/adapt.js';
+import { prepareLessons } from '../analysis/alarm/training/lessons.js';
+import { trainAlarm } from '../analysis/alarm/training/train.js';
+import { VigilError } from '../errors.js';
+import type { LabelledEeg } from '../learning/labelled-eeg.js';
+import type { Tally } from '../learning/scoring/tally.js';
+import { readModelFile } from './files.js';
+import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
+import { channelsOption } from './method-options.js';
+import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
+import { checkOutputPath, writeFileAtomically } from './output-file.js';
+import { printLines, printMessage } from './output.js';
+import { withProgress } from './progress.js';
+
+interface TrainFlags extends FolderOptions {
+  readonly out: string;
+  readonly adapt?: boolean;
+  readonly model?: string;
+}
+
+interface Trained {
+  readonly model: AlarmModel;
+  readonly summary: string[];
+}
+
+export function registerTrainCommand(program: Command): void {
+  program
+    .command('train')
+    .description('train the alarm on labelled recordings, or adapt it to one wearer')
+    .argument('<folder...>', "Vigil's layout, a BIDS/SzCORE tree, or CHB-MIT with its summaries")
+    .requiredOption('--out <file>', 'where to write the model, as a .json file')
+    .option('--adapt', "correct a model with one wearer's recordings, seizures and false alarms")
+    .option('--model <file>', 'with --adapt, the model to start from (default: the shipped one)')
+    .addOption(channelsOption())
+    .addOption(skipUnusableOption())
+    .addOption(allowTruncatedOption())
+    .addHelpText(
+      'after',
+      examples(
+        'vigil train chbmit --out alarm.json',
+        'vigil train my-nights --adapt --out mine.json',
+      ),
+    )
+    .action(train);
+}
+
+async function train(folders: string[], flags: TrainFlags): Promise<void> {
+  if (flags.model !== undefined && !flags.adapt)
+    throw new VigilError('invalid-option', '--model needs --adapt');
+  // Which also keeps a slip of the hand from replacing a recording or its labels.
+  if (!/\.json$/i.test(flags.out))
+    throw new VigilError('invalid-option', `--out must name a .json file, not ${flags.out}`);
+  await checkOutputPath(flags.out, flags.model === undefined ? [] : [flags.model]);
+  const file = flags.model === undefined ? undefined : await readModelFile(flags.model);
+  const base = file && parseAlarmModel(file.bytes, file.name);
+
+  const { recordings, warnings } = await openLabelledFolders(folders, flags);
+  for (const warning of warnings) printMessage(`warning: ${warning}`);
+  const { model, summary } = await (flags.adapt
+    ? adapted(base ?? shippedAlarmModel(), recordings)
+    : trained(recordings));
+  await writeFileAtomically(flags.out, formatAlarmModel(model));
+  printLines([`Wrote ${flags.out}`, ...summary]);
+}
+
+async function trained(recordings: LabelledEeg[]): Promise<Trained> {
+  const model = await withProgress(async (onProgress) =>
+    trainAlarm(await prepareLessons(recordings, onProgress), onProgress),
+  );
+  const { subjects, seizures, hours } = model.training;
+  const summary = [
+    `It learned from ${seizures} seizures in ${hours} h from ${subjects.length} subjects.`,
+    'To measure it on subjects that it has not seen, run vigil evaluate with --folds 5.',
+  ];
+  return { model, summary };
+}
+
+async function adapted(base: AlarmModel, recordings: LabelledEeg[]): Promise<Trained> {
+  const { model, before, after } = await withProgress((onProgress) =>
+    adaptAlarm(base, recordings, onProgress),
+  );
+  const counts = ({ hits, seizures, falseAlarms }: Tally): string =>
+    `${hits} of ${seizures} seizures found, ${falseAlarms} false alarms`;
+  const summary = [
+    `Before: ${counts(before)}`,
+    `After:  ${counts(after)}`,
+    'It has learned from these recordings, so expect less. Check it on later ones with vigil evaluate.',
+  ];
+  return { model, summary };
+}
