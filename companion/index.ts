@@ -4,7 +4,12 @@ export type { Progress } from './progress.js';
 
 export { blobSource, type ByteSource } from './recording/byte-source.js';
 export { type ChannelBlock, streamChannels } from './recording/channel-stream.js';
-export { type ChannelSelection, type Derivation, selectChannels } from './recording/montage.js';
+export {
+  type ChannelSelection,
+  type DefaultChannels,
+  type Derivation,
+  selectChannels,
+} from './recording/montage.js';
 export { openRecording } from './recording/open.js';
 export type * from './recording/recording.js';
 export { syntheticRecording } from './synthetic/recording.js';
@@ -25,6 +30,7 @@ export {
   type FoundEvent,
 } from './analysis/detect.js';
 export type * from './analysis/detector.js';
+export { type FeatureBlock, type FeatureStream, streamFeatures } from './analysis/features.js';
 export { METHOD_NAMES, methodNamed, type MethodOptions } from './analysis/methods.js';
 
 export type { DetectedEvent, Labels, SeizureEvent } from './labels/events.js';

@@ -53,7 +53,12 @@ async function detectInFiles(paths: string[], flags: DetectFlags): Promise<void>
       file,
       async (recording) => {
         const { notes, ...result } = await detect(recording, method, flags);
-        const warnings = [...recording.warnings, ...notes, ...blindSpots(result)];
+        const warnings = [
+          ...recording.warnings,
+          ...notes,
+          ...result.warnings,
+          ...blindSpots(result),
+        ];
         printWarnings(file, warnings);
         if (flags.json) {
           printJson({ file, method: method.name, ...result, warnings });

@@ -89,7 +89,10 @@ async function evaluate(folders: string[], flags: EvaluateFlags): Promise<void> 
     );
   }
   const method = await chosenMethod(flags);
-  const opened = await openLabelledFolders(folders, flags);
+  const opened = await openLabelledFolders(folders, {
+    ...flags,
+    defaultChannels: method.defaultChannels,
+  });
   const { primed, others } = flags.splice
     ? splice(opened.recordings)
     : { primed: [], others: opened.recordings };
@@ -106,7 +109,14 @@ async function evaluate(folders: string[], flags: EvaluateFlags): Promise<void> 
     }
   });
 
-  const warnings = [...new Set([...opened.warnings, ...plan.warnings, ...caveats(recordings)])];
+  const warnings = [
+    ...new Set([
+      ...opened.warnings,
+      ...plan.warnings,
+      ...caveats(recordings),
+      ...outcomes.flatMap(({ warnings = [] }) => warnings),
+    ]),
+  ];
   for (const warning of warnings) printMessage(`warning: ${warning}`);
   const evaluation = summariseOutcomes(outcomes);
   if (flags.json)

@@ -2,12 +2,14 @@ import { realpath } from 'node:fs/promises';
 import { VigilError } from '../errors.js';
 import { listed } from '../labels/text.js';
 import { type LabelledEeg, labelledEeg } from '../learning/labelled-eeg.js';
+import type { DefaultChannels } from '../recording/montage.js';
 import type { OpenOptions } from '../recording/recording.js';
 import { findLabelledRecordings } from './dataset-folder.js';
 import { openRecordingFile } from './files.js';
 
 export interface FolderOptions extends OpenOptions {
   readonly channels?: readonly string[];
+  readonly defaultChannels?: DefaultChannels;
   /** Leave out, with a warning, a recording that cannot be used. Otherwise it stops the work. */
   readonly skipUnusable?: boolean;
 }
@@ -40,6 +42,7 @@ export async function openLabelledFolders(
           () => openRecordingFile(labels.path, options),
           labels,
           options.channels,
+          options.defaultChannels,
         );
         byRealPath.set(await realpath(labels.path), eeg);
         for (const note of eeg.notes)

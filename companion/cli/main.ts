@@ -5,6 +5,7 @@ import { registerDemoCommand } from './demo.js';
 import { registerDetectCommand } from './detect.js';
 import { registerEvaluateCommand } from './evaluate.js';
 import { handleOutputErrors, reportFailure } from './failures.js';
+import { registerFeaturesCommand } from './features.js';
 import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
 import { registerScoreCommand } from './score.js';
@@ -26,6 +27,7 @@ registerDetectCommand(program);
 registerScoreCommand(program);
 registerEvaluateCommand(program);
 registerTrainCommand(program);
+registerFeaturesCommand(program);
 registerDemoCommand(program);
 
 handleOutputErrors();

@@ -24,7 +24,7 @@ export const sensitivityOption = (): Option =>
 export const channelsOption = (): Option =>
   new Option(
     '--channels <A-B,...>',
-    "derivations or labels (default: the band's three, or else the first four)",
+    "derivations or labels (default: the band's three, or else the first four; all, for a method of the whole head)",
   ).argParser((list) => {
     const names = list.split(',').map((name) => name.trim());
     if (names.includes('')) throw new InvalidArgumentError('A name is empty.');

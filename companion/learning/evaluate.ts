@@ -1,5 +1,6 @@
 import { detectInBlocks, type FoundEvent } from '../analysis/detect.js';
 import type { Method, Unwatched } from '../analysis/detector.js';
+import { sourceFor } from '../analysis/source.js';
 import type { LabelledEeg } from './labelled-eeg.js';
 import { scoreAlarms } from './scoring/alarm-rule.js';
 import { scoreSzcore } from './scoring/szcore-rule.js';
@@ -15,12 +16,20 @@ export interface Outcome {
   readonly tallies: { readonly alarm: Tally; readonly szcore: Tally };
   readonly warmingUpSeconds: number;
   readonly cannotSeeSeconds: number;
+  /** What the method could not do, or had to assume. */
+  readonly warnings?: readonly string[];
 }
 
 /** Plays a recording through a method and scores it by both rules. Gaps are not background. */
 export async function evaluateRecording(eeg: LabelledEeg, method: Method): Promise<Outcome> {
   const { name, subject, channels, seizures } = eeg;
-  const { events, unwatched } = await detectInBlocks(eeg.blocks(method.rateHz), channels, method);
+  const { rateHz, recordedRateHz } = sourceFor(method, channels, eeg.recordedRateHz);
+  const { events, unwatched, warnings } = await detectInBlocks(
+    eeg.blocks(rateHz),
+    channels,
+    method,
+    recordedRateHz,
+  );
   const secondsOf = (wanted: Unwatched['reason']): number =>
     unwatched.reduce((sum, { reason, duration }) => sum + (reason === wanted ? duration : 0), 0);
   const gapSeconds = secondsOf('not-recorded');
@@ -41,5 +50,6 @@ export async function evaluateRecording(eeg: LabelledEeg, method: Method): Promi
     },
     warmingUpSeconds: secondsOf('warming-up'),
     cannotSeeSeconds: secondsOf('cannot-see'),
+    warnings,
   };
 }

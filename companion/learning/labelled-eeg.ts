@@ -1,7 +1,7 @@
 import { VigilError } from '../errors.js';
 import { impossibility, type SeizureEvent } from '../labels/events.js';
 import { type ChannelBlock, streamChannels } from '../recording/channel-stream.js';
-import { selectChannels } from '../recording/montage.js';
+import { type DefaultChannels, recordedRateOf, selectChannels } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
 
 /** What is known of a recording apart from its samples. */
@@ -17,6 +17,8 @@ export interface LabelledEeg extends EegLabels {
   readonly name: string;
   readonly seconds: number;
   readonly channels: string[];
+  /** The lowest rate at which any of the channels was recorded, if that is known. */
+  readonly recordedRateHz?: number;
   /** Where two recordings were joined, if they were. A join is no true onset. */
   readonly spliceSeconds?: number;
   blocks(rateHz: number): AsyncIterable<ChannelBlock>;
@@ -30,6 +32,7 @@ export async function labelledEeg(
   open: RecordingOpener,
   { subject, seizures, falseAlarms }: EegLabels,
   requestedChannels?: readonly string[],
+  defaultChannels?: DefaultChannels,
 ): Promise<LabelledEeg & { readonly notes: string[] }> {
   const recording = await open();
   await recording.close?.();
@@ -38,7 +41,7 @@ export async function labelledEeg(
     .map((event) => impossibility(event, seconds))
     .find(Boolean);
   if (problem) throw new VigilError('invalid-labels', `${name}: in its labels, ${problem}`);
-  const { derivations, notes } = selectChannels(recording, requestedChannels);
+  const { derivations, notes } = selectChannels(recording, requestedChannels, defaultChannels);
 
   return {
     name,
@@ -47,6 +50,7 @@ export async function labelledEeg(
     seizures,
     falseAlarms,
     channels: derivations.map(({ label }) => label),
+    recordedRateHz: recordedRateOf(recording, derivations),
     notes: [...warnings, ...notes],
     async *blocks(rateHz) {
       const playing = await open();

@@ -41,6 +41,7 @@ function joined(first: LabelledEeg, second: LabelledEeg): LabelledEeg {
     name: `${first.name} + ${second.name}`,
     subject: first.subject,
     channels: first.channels,
+    recordedRateHz: first.recordedRateHz,
     seconds: first.seconds + second.seconds,
     spliceSeconds: first.seconds,
     seizures: [...first.seizures, ...later(second.seizures)],

@@ -24,6 +24,9 @@ export interface ChannelSelection {
   readonly notes: string[];
 }
 
+/** The band's three derivations, or all of a file's EEG channels as recorded. */
+export type DefaultChannels = 'band' | 'all';
+
 interface Channel {
   readonly label: string;
   readonly path: readonly SignedSignal[];
@@ -31,17 +34,18 @@ interface Channel {
 
 /**
  * Forms the requested channels, each `A-B` or a label as recorded. Without a request: those of the
- * band's three that can be formed, or else the first four EEG channels.
+ * band's three that can be formed, or else the first four EEG channels; with `all`, every one.
  */
 export function selectChannels(
   recording: Recording,
   requested: readonly string[] = [],
+  byDefault: DefaultChannels = 'band',
 ): ChannelSelection {
   const notes: string[] = [];
   const channels =
     requested.length > 0
       ? requested.map((name) => requestedChannel(recording, name.trim(), notes))
-      : defaultChannels(recording, notes);
+      : (byDefault === 'all' ? allChannels : bandChannels)(recording, notes);
   const derivations = channels.map(({ label, path }) => ({
     label,
     terms: path.map(({ signalIndex, sign }) => ({
@@ -51,6 +55,17 @@ export function selectChannels(
   }));
   return { derivations, notes: [...new Set(notes)] };
 }
+
+/** The lowest rate among the signals that these channels are formed from. */
+export const recordedRateOf = (
+  { signals }: Recording,
+  derivations: readonly Derivation[],
+): number =>
+  Math.min(
+    ...derivations.flatMap(({ terms }) =>
+      terms.map(({ signalIndex }) => signals[signalIndex].rate),
+    ),
+  );
 
 const asRecorded = (signalIndex: number): SignedSignal[] => [{ signalIndex, sign: 1 }];
 
@@ -109,11 +124,12 @@ function requestedChannel(recording: Recording, name: string, notes: string[]): 
   return channel;
 }
 
-function defaultChannels(recording: Recording, notes: string[]): Channel[] {
+function bandChannels(recording: Recording, notes: string[]): Channel[] {
   const { signals } = recording;
   const formed = BAND_CHANNELS.flatMap((name) => formChannel(signals, name, notes) ?? []);
   const absent = BAND_CHANNELS.filter((name) => !formed.some(({ label }) => label === name));
-  const channels = formed.length > 0 ? formed : firstEegChannels(signals);
+  const channels =
+    formed.length > 0 ? formed : eegChannels(signals).slice(0, MAX_FALLBACK_CHANNELS);
   if (channels.length === 0) throw missingChannel(recording, 'no channel is EEG in volts');
   if (absent.length > 0) {
     notes.push(`${absent.join(', ')} cannot be formed; using ${listLabels(channels)}`);
@@ -121,13 +137,30 @@ function defaultChannels(recording: Recording, notes: string[]): Channel[] {
   return channels;
 }
 
+/** A channel that is there twice, either way round, would seem to confirm itself. */
+function allChannels(recording: Recording, notes: string[]): Channel[] {
+  const byElectrodes = new Map<string, Channel>();
+  const repeats: Channel[] = [];
+  for (const channel of eegChannels(recording.signals)) {
+    const pair = parseElectrodes(channel.label);
+    const key = pair ? [pair.active, pair.reference].sort().join('-') : channel.label;
+    if (byElectrodes.has(key)) repeats.push(channel);
+    else byElectrodes.set(key, channel);
+  }
+  if (byElectrodes.size === 0) throw missingChannel(recording, 'no channel is EEG in volts');
+  if (repeats.length > 0)
+    notes.push(`left out for repeating another channel: ${listLabels(repeats)}`);
+  return [...byElectrodes.values()];
+}
+
 /** Labels that say nothing count only where no label says EEG. */
-function firstEegChannels(signals: readonly Signal[]): Channel[] {
+function eegChannels(signals: readonly Signal[]): Channel[] {
   const possible = indicesWhere(signals, couldBeEeg);
   const certain = possible.filter((index) => signalKind(signals[index].label) === 'eeg');
-  return (certain.length > 0 ? certain : possible)
-    .slice(0, MAX_FALLBACK_CHANNELS)
-    .map((index) => ({ label: signals[index].label, path: asRecorded(index) }));
+  return (certain.length > 0 ? certain : possible).map((index) => ({
+    label: signals[index].label,
+    path: asRecorded(index),
+  }));
 }
 
 function scaleOf(recording: Recording, { label, unit }: Signal, notes: string[]): number {

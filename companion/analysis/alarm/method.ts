@@ -4,6 +4,7 @@ import { MAX_CHANNELS, SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js
 import { VigilError } from '../../errors.js';
 import type { Detector, Method } from '../detector.js';
 import { toFrames } from '../frames.js';
+import { alarmFeatures } from './features.js';
 import {
   type AlarmModel,
   alarmModelWords,
@@ -32,11 +33,16 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
   }
   const words = alarmModelWords(model ? parseAlarmModel(model) : shippedAlarmModel());
 
-  function createDetector(channelCount: number): Detector {
+  function createKernel(channelCount: number): AlarmDetector {
     const kernel = new AlarmDetector();
     kernel.setChannelCount(channelCount);
     kernel.setSensitivity(SENSITIVITIES.indexOf(sensitivity));
     if (!kernel.loadModel(words, words.length)) throw new Error('the kernel refused a valid model');
+    return kernel;
+  }
+
+  function createDetector(channelCount: number): Detector {
+    const kernel = createKernel(channelCount);
     const reader = new ReportReader(channelCount);
     let samples = 0;
     return {
@@ -50,5 +56,11 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
       finish: () => reader.finish(samples / SAMPLE_RATE_HZ),
     };
   }
-  return { name: 'alarm', rateHz: SAMPLE_RATE_HZ, maxChannels: MAX_CHANNELS, createDetector };
+  return {
+    name: 'alarm',
+    rateHz: SAMPLE_RATE_HZ,
+    maxChannels: MAX_CHANNELS,
+    features: alarmFeatures(createKernel),
+    createDetector,
+  };
 }

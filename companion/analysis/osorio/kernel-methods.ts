@@ -6,8 +6,9 @@ import {
 import { STA_SAMPLES } from '../../../firmware/kernels/sta-lta.js';
 import { MAX_CHANNELS, SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { RATIO_HOLD_SAMPLES } from '../../../firmware/kernels/validated-ratio.js';
-import type { Detection, Detector, Findings, Method } from '../detector.js';
+import type { Detection, Detector, Features, Findings, Method } from '../detector.js';
 import { channelsIn, toFrames } from '../frames.js';
+import { ratioFeatures, staLtaFeatures } from './kernel-features.js';
 
 interface Variant {
   readonly kernelMethod: number;
@@ -65,22 +66,23 @@ class KernelDetector implements Detector {
   }
 }
 
-const kernelMethod = (name: string, variant: Variant): Method => ({
+const kernelMethod = (name: string, features: Features, variant: Variant): Method => ({
   name,
   rateHz: SAMPLE_RATE_HZ,
   maxChannels: MAX_CHANNELS,
+  features,
   createDetector: (channelCount) => new KernelDetector(channelCount, variant),
 });
 
 /** The validated ratio of Osorio et al., equations 18 to 22. */
-export const ratioMethod = kernelMethod('ratio', {
+export const ratioMethod = kernelMethod('ratio', ratioFeatures, {
   kernelMethod: METHOD_RATIO,
   onsetLagSamples: RATIO_HOLD_SAMPLES,
   endLagSamples: 0,
 });
 
 /** STA/LTA as in Osorio et al., equations 15 to 17. */
-export const staLtaMethod = kernelMethod('sta-lta', {
+export const staLtaMethod = kernelMethod('sta-lta', staLtaFeatures, {
   kernelMethod: METHOD_STA_LTA,
   onsetLagSamples: STA_SAMPLES >> 1,
   endLagSamples: STA_SAMPLES >> 1,
