@@ -11,8 +11,8 @@ const nodeImports = {
 const folder = (names, message) => ({ regex: `^\\..*/(${names})/`, message });
 const shells = folder('cli|app', 'Nothing imports the command line or the app.');
 const firmwareInternals = {
-  regex: '/firmware/(?!kernels/|protocol/)',
-  message: 'The companion uses only firmware/kernels and firmware/protocol.',
+  regex: '/firmware/(?!kernels/|protocol/|bundle\\.generated)',
+  message: 'The companion uses only firmware/kernels, firmware/protocol and the built bundle.',
 };
 const only = (names, message) => names.map((name) => ({ name, message }));
 const nodeGlobals = only(
@@ -33,7 +33,7 @@ const layer = (files, patterns, restrictedGlobals) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'firmware/bundle.generated.js'] },
   js.configs.recommended,
   { files: ['*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended] },

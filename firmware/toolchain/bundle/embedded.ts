@@ -1,0 +1,28 @@
+import { alarmModelWords } from '../../../companion/analysis/alarm/model.js';
+import { shippedAlarmModel } from '../../../companion/analysis/alarm/shipped-model.js';
+import manifest from '../../../package.json' with { type: 'json' };
+import kernels from '../../kernels.generated.json' with { type: 'json' };
+
+function wordsInBase64(words: Int16Array): string {
+  const bytes = Buffer.alloc(words.byteLength);
+  words.forEach((word, place) => bytes.writeInt16LE(word, 2 * place));
+  return bytes.toString('base64');
+}
+
+/** The pretokeniser stores `atob("…")` as the bytes themselves. */
+const bytesFunction = (name: string, base64: string): string =>
+  `export function ${name}() { return atob("${base64}"); }`;
+
+const constant = (name: string, value: unknown): string =>
+  `export const ${name} = ${JSON.stringify(value)};`;
+
+/** The text of the module that firmware/embedded.d.ts describes. */
+export function embeddedModule(): string {
+  return [
+    bytesFunction('kernelCode', kernels.code),
+    constant('ENTRY_OFFSETS', kernels.entryOffsets),
+    constant('STATE_BYTES', kernels.stateBytes),
+    bytesFunction('alarmModel', wordsInBase64(alarmModelWords(shippedAlarmModel()))),
+    constant('FIRMWARE_VERSION', manifest.version),
+  ].join('\n');
+}
