@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Plugin, rollup } from 'rollup';
+import ts from 'typescript';
+import { checkBundle } from './checks/check.js';
 import { embeddedModule } from './embedded.js';
 import { lowerSyntax, lowerTypeScript } from './lower.js';
 import { minify } from './minify.js';
@@ -10,8 +12,6 @@ export const MAX_IMAGE_BYTES = 40 * 1024;
 
 export interface Bundle {
   readonly source: string;
-  /** A source map, as JSON, from `source` back to the TypeScript. */
-  readonly map: string;
   readonly image: Uint8Array;
 }
 
@@ -31,17 +31,52 @@ const forEspruino: Plugin = {
   renderChunk: (source) => lowerSyntax(source),
 };
 
-/** Turns a TypeScript program into one script for Espruino. Types are not checked here. */
+const COMPILER_OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  lib: ['lib.es2023.d.ts'],
+  types: [],
+  strict: true,
+  resolveJsonModule: true,
+};
+
+/** The program with the ambient declarations in its folder, which nothing imports. */
+function typedProgram(entryPath: string): ts.Program {
+  const declarationPaths = ts.sys.readDirectory(dirname(entryPath), ['.d.ts']);
+  const host = ts.createCompilerHost(COMPILER_OPTIONS);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  return ts.createProgram([entryPath, ...declarationPaths], COMPILER_OPTIONS, host);
+}
+
+/**
+ * Turns a TypeScript program into one script for Espruino. Throws, with a line for each fault, if
+ * Espruino would reject the script or run it differently. Type errors are left to `tsc`.
+ */
 export async function bundleFirmware(entryPath: string): Promise<Bundle> {
+  const input = resolve(entryPath);
   const build = await rollup({
-    input: resolve(entryPath),
+    input,
     plugins: [forEspruino, { name: 'minify', renderChunk: (source) => minify(source) }],
     // An import that is unresolved or circular would fail on the band.
     onwarn(warning) {
       throw new Error(warning.message);
     },
   });
-  const { output } = await build.generate({ format: 'iife', strict: false, sourcemap: 'hidden' });
+  const { output } = await build.generate({
+    format: 'iife',
+    strict: false,
+    sourcemap: 'hidden',
+    sourcemapExcludeSources: true,
+    sourcemapPathTransform: (path, mapPath) => resolve(dirname(mapPath), path),
+  });
   const source = output[0].code.trimEnd();
-  return { source, map: JSON.stringify(output[0].map), image: pretokenise(source) };
+  const map = JSON.stringify(output[0].map);
+
+  const faults = checkBundle({ code: source, map }, typedProgram(input));
+  const image = pretokenise(source);
+  if (image.length > MAX_IMAGE_BYTES) {
+    faults.push(`the image takes ${image.length} bytes, and may take ${MAX_IMAGE_BYTES}`);
+  }
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  return { source, image };
 }

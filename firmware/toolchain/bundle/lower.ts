@@ -1,4 +1,4 @@
-import { transformSync } from '@babel/core';
+import { type PluginObj, transformSync, types } from '@babel/core';
 import ts from 'typescript';
 
 export interface MappedCode {
@@ -22,6 +22,27 @@ export function lowerTypeScript(source: string, fileName: string): MappedCode {
   });
   return { code: outputText.replace(/^\/\/# sourceMappingURL=.*/m, ''), map: sourceMapText };
 }
+
+const isMath = (callee: types.Node, name: string): boolean =>
+  types.matchesPattern(callee, `Math.${name}`);
+
+/** Espruino's Math.pow is inexact, and its Math.round takes −2.5 to −3. */
+const exactArithmetic: PluginObj = {
+  visitor: {
+    CallExpression(path) {
+      const { callee, arguments: operands } = path.node;
+      if (path.scope.getBinding('Math')) return;
+      if (isMath(callee, 'pow')) {
+        const { confident, value } = path.evaluate() as { confident: boolean; value: unknown };
+        if (confident) path.replaceWith(types.valueToNode(value));
+      } else if (isMath(callee, 'round') && types.isExpression(operands[0])) {
+        const floor = types.memberExpression(types.identifier('Math'), types.identifier('floor'));
+        const raised = types.binaryExpression('+', operands[0], types.numericLiteral(0.5));
+        path.replaceWith(types.callExpression(floor, [raised]));
+      }
+    },
+  },
+};
 
 /** Classes and arrow functions stay: Espruino has them, and they are shorter than their ES5. */
 const REWRITTEN_SYNTAX = [
@@ -51,7 +72,10 @@ export function lowerSyntax(source: string): MappedCode {
       ignoreToPrimitiveHint: true,
       setComputedProperties: true,
     },
-    plugins: REWRITTEN_SYNTAX.map((name) => `@babel/plugin-transform-${name}`),
+    plugins: [
+      exactArithmetic,
+      ...REWRITTEN_SYNTAX.map((name) => `@babel/plugin-transform-${name}`),
+    ],
   });
   return { code: result?.code ?? '', map: JSON.stringify(result?.map) };
 }

@@ -1,0 +1,150 @@
+// Function bodies for each rule. With ESPRUINO_BIN, interpreter.test.ts runs them all, to show that
+// the refused ones do go wrong and the accepted ones do not.
+
+const BASE = 'class A{m(){return 1}static s(){return 1}}';
+
+export const REFUSED: [body: string, reason: RegExp][] = [
+  ['var r=f();function f(){return 1}return r', /hoists nothing/],
+  ['var r=x;var x=1;return r', /hoists nothing/],
+  ['if(false){var x=1}return x', /hoists nothing/],
+  ['for(var i=0;i<0;i++)var x=1;return x', /hoists nothing/],
+  ['var i=0;while(i)var x=1;return x', /hoists nothing/],
+  ['do{if(true)break;var x=1}while(false);return x', /hoists nothing/],
+  ['switch(2){case 1:var x=1;break;case 2:return x}', /hoists nothing/],
+  ['try{JSON.parse("{");var x=1}catch(e){}return x', /hoists nothing/],
+  ['function f(){return g()}var r=f();function g(){return 1}return r', /this call needs/],
+  ['var r=[1].map(()=>x);var x=1;return r', /this call needs/],
+  ['class A{constructor(){this.a=f()}}var r=new A;function f(){return 1}return r.a', /call needs/],
+  ['var o={f:()=>x};if(false){var x=1}o.r=o.f();global.seen=o.r', /hoists nothing/],
+  ['var f=[];for(let i=0;i<2;i++)f.push(()=>i);return f[0]()', /share one loop variable/],
+
+  ['var [a]=[1];return a', /no destructuring/],
+  ['var {a}={a:1};return a', /no destructuring/],
+  ['return [...[1]]', /no spread/],
+  ['function f(...a){return a}return f(1)', /no rest/],
+  ['function f(a=1){return a}return f()', /no default/],
+  ['return {["a"]:1}', /no computed/],
+  ['a:for(;;)break a;return 1', /no labels/],
+  ['return ({})?.a', /no \?\./],
+  ['var a;a||=1;return a', /no \|\|=/],
+  ['return 2**3', /no \*\*/],
+  ['async function f(){}return 1', /no async/],
+  ['function*f(){}return 1', /no generators/],
+  ['return typeof 1n', /no BigInt/],
+  ['return (x=>x[0])`a`', /no tagged/],
+  ['with({a:1})return a', /no with/],
+  ['function A(){return new.target}return A()', /no new.target/],
+  ['class A{#a(){}}return 1', /no #private/],
+  ['class A{static{}}return 1', /no static blocks/],
+  ['switch(1){default:return 2;case 1:return 1}', /last clause/],
+  ['if(false)do;while(false);else return 1', /no body/],
+  ['var a=[5,6],i;return a[i=0,1]', /comma inside an index/],
+  ['var o={n(){return this===o}};return (o.n)()', /loses `this`/],
+  ['var of=1;return of', /keyword/],
+  ['function f(){return (()=>arguments[0])(9)}return f(1)', /its own `arguments`/],
+  ['var a=1,b=2;return a- -b', /pretokeniser/],
+  ['var a=1,b="2";return a+ +b*2', /pretokeniser/],
+  ['return /ab?c/.test("ac")', /regular expressions/],
+  ['return /a{2}/.test("aa")', /regular expressions/],
+  ['return /^(ab)+$/.test("abab")', /regular expressions/],
+  ['return /\\bx/.test("x")', /regular expressions/],
+
+  ['class A{a=[]}new A().a.push(1);return new A().a', /class field/],
+  ['class A{delete(){return 1}}return new A().delete()', /method named "delete"/],
+  ['var f=class G{m(){return typeof G}};return new f().m()', /name of a class expression/],
+  ['class A extends Error{}return new A("x").message', /extend only/],
+  [`${BASE}class B extends A{}return B.s()`, /static members/],
+  [
+    `${BASE}class B extends A{m(){return super.m()}}class C extends B{}return new C().m()`,
+    /levels/,
+  ],
+
+  ['var a=1;function f(){a=5;return 1}a+=f();return a', /left side/],
+  ['var a=1;a+=a++;return a', /left side/],
+  ['var o={a:1,f(){this.g();return 1},g(){this.a=5}};o.a+=o.f();return o.a', /left side/],
+  ['var o={a:[1]};function f(){o.a=[2];return 0}return o.a[f()]', /left side/],
+  ['var a=1;switch(a){case a=2:return 1}return 0', /left side/],
+
+  ...['imul', 'clz32', 'trunc', 'log2', 'hypot'].map((name): [string, RegExp] => [
+    `return Math.${name}(8,2)`,
+    new RegExp(`no Math.${name}`),
+  ]),
+  ...['Map', 'Set', 'Symbol', 'BigInt', 'RangeError'].map((name): [string, RegExp] => [
+    `return typeof ${name}`,
+    new RegExp(`no ${name}`),
+  ]),
+  ['return Object.freeze({})', /no Object.freeze/],
+  ['return Array.from([1])', /no Array.from/],
+  ['return Uint8Array.of(1)[0]', /no Uint8Array.of/],
+  ['return Number.isInteger(1)', /no Number.isInteger/],
+  ['return Number.MAX_SAFE_INTEGER', /no Number.MAX_SAFE_INTEGER/],
+  ['return Math.round(-2.5)', /negative half/],
+  ['return Math.pow(2,24)===16777216', /inexact/],
+  ['return new Uint8Array(new ArrayBuffer(70000),66000,1).length', /offset over 65535/],
+  ['return new Uint8Array(new ArrayBuffer(8),2,0).length', /length of 0/],
+];
+
+/** These go wrong only on the board, or in other tools than the interpreter. */
+export const REFUSED_FOR_THE_BOARD: [body: string, reason: RegExp][] = [
+  ['return 1<<32', /shift/],
+  ['var a=1;a>>>=-1', /shift/],
+  ['return "\\u20ac"', /above 255/],
+  ['return require("MQTT")', /only these modules/],
+  ['return import("x")', /no import/],
+  ['function f(){"compiled"}', /online service/],
+  ['E.compiledC("")', /online service/],
+  ['E.asm("")', /assembler/],
+];
+
+export const ACCEPTED = [
+  'function f(){return g()}function g(){return 1}return f()',
+  'var o={f:()=>x};var x=1;return o.f()',
+  'if(true)var x=1;else var x=2;return x',
+  'if(true)var x=1;else return 0;return x',
+  'try{var x=1}catch(e){return e}return x',
+  'do{var x=1}while(x>1);return x',
+  'for(var i=0;i<2;i+=n)var n=1;return i',
+  'class A{m(){return new A}}return typeof new A().m()',
+  'var f=function g(n){return n?g(n-1)+1:0};return f(3)',
+  'var f=[];for(var i=0;i<2;i++){let j=i;f.push(()=>j)}return f[0]()',
+  'var s=0;function f(){return 2}s+=f();return s',
+  'function f(n){var s=1;if(n)s+=f(n-1);return s}return f(2)',
+  'class A{m(){return 1}}class B extends A{m(){return super.m()+1}}return new B().m()',
+  'switch(1){case 1:return 1;default:return 2}',
+  'var a=8,b=2;return [a-b,a+-b,a-(-b),1<<31,null??1,a/2/b,4/b,-40000,"\\xe9".length]',
+  'return /^[a?{]\\?+$/.test("??")',
+  'var o={of:1,delete(){return 2}};return [o.of,o.delete(),Math.floor(1.5)]',
+];
+
+/** TypeScript, since these depend on what a value is. */
+export const REFUSED_BY_TYPE: [body: string, reason: RegExp][] = [
+  ['const a = [1]; a.length = 0; return a', /array's length/],
+  ['const a = [1]; a.length--; return a', /array's length/],
+  ['return new Uint8Array(2).slice(0) instanceof Uint8Array', /slice is a plain array/],
+  ['return new Int16Array(2).filter(() => true) instanceof Int16Array', /filter gives/],
+  ['return new Uint8Array(2).copyWithin(0, 1)[0]', /TypedArray has no copyWithin/],
+  ['return [1].at(0)', /Array has no at/],
+  ['return " a".trimStart()', /String has no trimStart/],
+  ['return (1.5).toPrecision(1)', /Number has no toPrecision/],
+  ['return new ArrayBuffer(2).slice(1).byteLength', /ArrayBuffer has no slice/],
+  ['return new DataView(new ArrayBuffer(8), 2).byteLength', /ignore its offset/],
+  ['const a = new Uint8Array(1); return (a[0] = 300)', /as it was stored/],
+  ['return new Uint8Array(1) == new Uint8Array(1)', /equal/],
+  ['return [...new Uint8Array(2)].length', /spread/],
+  ['function f(a?: 1, b?: 1) { return arguments.length } return f()', /pads `arguments`/],
+];
+
+/** TypeScript that Espruino could not run as it stands, and that the build rewrites. */
+export const MENDED = [
+  'const r = late(); function late() { return 1 } return [r, late()]',
+  'const [a, { b = 2 }] = [1, {}] as [1, { b?: number }]; return [a, b]',
+  'const f = (a = 1, ...r: number[]) => [a, ...r]; return [f(), f(2, 3, 4), Math.max(...f(5, 6))]',
+  'const k = "a"; return { [k + 1]: 1, ...{ k } }',
+  'const o: { a?: { b: 1 }; c?: number } = {}; o.c ||= 3; return [o.a?.b ?? 5, o.c]',
+  'const f = []; for (let i = 0; i < 2; i++) f.push(() => i); return f.map((g) => g())',
+  'let s = 0; for (const v of new Int16Array([1, 2])) s += v; return `${s}!`',
+  'class A { a: number[] = [] } new A().a.push(1); return new A().a',
+  'const BITS = 32; return [2 ** BITS === 4294967296, [-2.5, 2.5, 0.4].map((x) => Math.round(x))]',
+  'try { JSON.parse("{") } catch { return 1 }',
+  'const o = { length: 1, slice: () => 2, at: 3 }; o.length = 0; return [o.length, o.slice(), o.at]',
+];
