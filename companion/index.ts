@@ -32,6 +32,14 @@ export {
 export type * from './analysis/detector.js';
 export { type FeatureBlock, type FeatureStream, streamFeatures } from './analysis/features.js';
 export { METHOD_NAMES, methodNamed, type MethodOptions } from './analysis/methods.js';
+export type { NetworkDetails, NetworkEventDetails } from './analysis/network/detector.js';
+export { electrodePosition, type HeadPosition, type Region } from './analysis/network/head.js';
+export { networkMethod, type NetworkOptions } from './analysis/network/method.js';
+export {
+  type ConsensusDetails,
+  consensusMethod,
+  type ConsensusOptions,
+} from './analysis/osorio/consensus.js';
 
 export type { DetectedEvent, Labels, SeizureEvent } from './labels/events.js';
 export { parseEventsTsv } from './labels/read-events.js';

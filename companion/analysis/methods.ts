@@ -2,12 +2,20 @@ import { VigilError } from '../errors.js';
 import { alarmMethod } from './alarm/method.js';
 import { parseAlarmModel, type Sensitivity } from './alarm/model.js';
 import type { Method } from './detector.js';
+import { networkMethod } from './network/method.js';
+import { arMethod } from './osorio/ar.js';
+import { consensusMethod } from './osorio/consensus.js';
 import { ratioMethod, staLtaMethod } from './osorio/kernel-methods.js';
+import { wtmmMethod } from './osorio/wtmm.js';
 
 export interface MethodOptions {
   /** A model file, in place of the shipped model. Its name is for errors. */
   readonly modelFile?: { readonly name: string; readonly bytes: Uint8Array };
   readonly sensitivity?: Sensitivity;
+  /** For `network`: how far back its background begins. */
+  readonly historySeconds?: number;
+  /** For `consensus`: how many of its four detectors make an event. */
+  readonly quorum?: number;
 }
 
 interface Entry {
@@ -29,6 +37,10 @@ const ENTRIES = new Map<string, Entry>([
   ],
   ['ratio', { takes: [], create: () => ratioMethod }],
   ['sta-lta', { takes: [], create: () => staLtaMethod }],
+  ['ar', { takes: [], create: () => arMethod }],
+  ['wtmm', { takes: [], create: () => wtmmMethod }],
+  ['consensus', { takes: ['quorum'], create: consensusMethod }],
+  ['network', { takes: ['historySeconds'], create: networkMethod }],
 ]);
 
 export const METHOD_NAMES: readonly string[] = [...ENTRIES.keys()];
@@ -45,6 +57,8 @@ export function methodNamed(name: string, options: MethodOptions = {}): Method {
   for (const [option, word] of [
     ['modelFile', 'model'],
     ['sensitivity', 'sensitivity'],
+    ['historySeconds', 'history'],
+    ['quorum', 'quorum'],
   ] as const) {
     if (options[option] !== undefined && !entry.takes.includes(option)) {
       throw new VigilError('invalid-option', `${name} takes no ${word}`);

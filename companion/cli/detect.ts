@@ -7,9 +7,11 @@ import { withRecording } from './files.js';
 import {
   channelsOption,
   chosenMethod,
+  historyOption,
   type MethodFlags,
   methodOption,
   modelOption,
+  quorumOption,
   sensitivityOption,
 } from './method-options.js';
 import { allowTruncatedOption, examples, jsonOption } from './options.js';
@@ -33,6 +35,8 @@ export function registerDetectCommand(program: Command): void {
     .addOption(channelsOption())
     .addOption(sensitivityOption())
     .addOption(modelOption())
+    .addOption(historyOption())
+    .addOption(quorumOption())
     .addOption(jsonOption())
     .addOption(allowTruncatedOption())
     .addHelpText(

@@ -17,9 +17,11 @@ import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
 import {
   channelsOption,
   chosenMethod,
+  historyOption,
   type MethodFlags,
   methodOption,
   modelOption,
+  quorumOption,
   sensitivityOption,
 } from './method-options.js';
 import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
@@ -49,6 +51,8 @@ export function registerEvaluateCommand(program: Command): void {
     .addOption(channelsOption())
     .addOption(sensitivityOption())
     .addOption(modelOption())
+    .addOption(historyOption())
+    .addOption(quorumOption())
     .addOption(
       new Option('--folds <count>', 'retrain in folds by subject, and test each on the rest')
         .argParser(parseFoldCount)

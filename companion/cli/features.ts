@@ -7,6 +7,7 @@ import { withRecording } from './files.js';
 import {
   channelsOption,
   chosenMethod,
+  historyOption,
   type MethodFlags,
   methodOption,
   modelOption,
@@ -28,6 +29,7 @@ export function registerFeaturesCommand(program: Command): void {
     .addOption(methodOption())
     .addOption(channelsOption())
     .addOption(modelOption())
+    .addOption(historyOption())
     .addOption(allowTruncatedOption())
     .addHelpText(
       'after',

@@ -8,6 +8,8 @@ export interface MethodFlags {
   readonly method: string;
   readonly model?: string;
   readonly sensitivity?: Sensitivity;
+  readonly history?: number;
+  readonly quorum?: number;
 }
 
 export const methodOption = (): Option =>
@@ -20,6 +22,23 @@ export const sensitivityOption = (): Option =>
   new Option('--sensitivity <level>', "the alarm's setting (default: standard)").choices(
     SENSITIVITIES,
   );
+
+function parseWholeNumber(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+export const historyOption = (): Option =>
+  new Option(
+    '--history <seconds>',
+    "how far back network's background begins (default: 180)",
+  ).argParser(parseWholeNumber);
+
+export const quorumOption = (): Option =>
+  new Option(
+    '--quorum <count>',
+    "how many of consensus's detectors make an event (default: 4)",
+  ).argParser(parseWholeNumber);
 
 export const channelsOption = (): Option =>
   new Option(
@@ -35,7 +54,8 @@ export const channelsOption = (): Option =>
     return names;
   });
 
-export async function chosenMethod({ method, model, sensitivity }: MethodFlags): Promise<Method> {
+export async function chosenMethod(flags: MethodFlags): Promise<Method> {
+  const { method, model, sensitivity, history, quorum } = flags;
   const modelFile = model === undefined ? undefined : await readModelFile(model);
-  return methodNamed(method, { modelFile, sensitivity });
+  return methodNamed(method, { modelFile, sensitivity, historySeconds: history, quorum });
 }

@@ -10,7 +10,7 @@ import type { Detection, Detector, Features, Findings, Method } from '../detecto
 import { channelsIn, toFrames } from '../frames.js';
 import { ratioFeatures, staLtaFeatures } from './kernel-features.js';
 
-interface Variant {
+export interface Variant {
   readonly kernelMethod: number;
   /** How far the paper dates the onset, and the end, before the sample that decides them. */
   readonly onsetLagSamples: number;
@@ -74,16 +74,20 @@ const kernelMethod = (name: string, features: Features, variant: Variant): Metho
   createDetector: (channelCount) => new KernelDetector(channelCount, variant),
 });
 
-/** The validated ratio of Osorio et al., equations 18 to 22. */
-export const ratioMethod = kernelMethod('ratio', ratioFeatures, {
+export const RATIO: Variant = {
   kernelMethod: METHOD_RATIO,
   onsetLagSamples: RATIO_HOLD_SAMPLES,
   endLagSamples: 0,
-});
+};
 
-/** STA/LTA as in Osorio et al., equations 15 to 17. */
-export const staLtaMethod = kernelMethod('sta-lta', staLtaFeatures, {
+export const STA_LTA: Variant = {
   kernelMethod: METHOD_STA_LTA,
   onsetLagSamples: STA_SAMPLES >> 1,
   endLagSamples: STA_SAMPLES >> 1,
-});
+};
+
+/** The validated ratio of Osorio et al., equations 18 to 22. */
+export const ratioMethod = kernelMethod('ratio', ratioFeatures, RATIO);
+
+/** STA/LTA as in Osorio et al., equations 15 to 17. */
+export const staLtaMethod = kernelMethod('sta-lta', staLtaFeatures, STA_LTA);
