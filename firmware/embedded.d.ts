@@ -3,7 +3,7 @@
 //
 // A function here returns a string of bytes. On the band it stays in flash until it is copied,
 // as by E.toFlatString or E.toUint8Array.
-import type image from './kernels.generated.json';
+import type image from './band.generated.json';
 
 /** The Thumb image. */
 export function kernelCode(): string;

@@ -1,7 +1,7 @@
 import { alarmModelWords } from '../../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../../companion/analysis/alarm/shipped-model.js';
 import manifest from '../../../package.json' with { type: 'json' };
-import kernels from '../../kernels.generated.json' with { type: 'json' };
+import kernels from '../../band.generated.json' with { type: 'json' };
 
 function wordsInBase64(words: Int16Array): string {
   const bytes = Buffer.alloc(words.byteLength);

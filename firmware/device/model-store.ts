@@ -1,0 +1,84 @@
+import { type Flash, PAGE_BYTES } from '../drivers/flash.js';
+import { pack, unpack } from '../protocol/bytes.js';
+import * as control from '../protocol/control.js';
+import { CELL_PAGES } from './flash-map.js';
+import { openCell, SMALL_RECORD_BYTES } from './journal.js';
+
+/** The slot in use, the model's length in bytes, and its CRC-32. */
+const CELL_LAYOUT = '124';
+
+/** Gives a kernel a model, and says whether the kernel took it. */
+export type ModelLoader = (address: number, byteCount: number) => boolean;
+
+/** An upload goes to the spare slot, and one write to the cell then makes it the model in use. */
+export interface ModelStore {
+  /** Of the uploaded model that is running. 0 for the shipped one. */
+  checksum: number;
+  /** Whether an uploaded model could not be read back, so that the shipped one runs instead. */
+  isDamaged: boolean;
+  /** These return a RESULT_ number. */
+  begin(byteCount: number): number;
+  add(offset: number, chunk: Uint8Array): number;
+  commit(checksum: number): number;
+}
+
+export function openModelStore(
+  flash: Flash,
+  address: number,
+  load: ModelLoader,
+  loadShipped: () => void,
+): ModelStore {
+  const cell = openCell(flash, address, SMALL_RECORD_BYTES);
+  const slotAddress = (slot: number): number =>
+    address + CELL_PAGES * PAGE_BYTES + slot * control.MAX_MODEL_BYTES;
+  let spareSlot = 0;
+  let expectedBytes = 0;
+  let receivedBytes = 0;
+
+  function loadStored(store: ModelStore): void {
+    const payload = cell.read();
+    if (payload) {
+      const [slot, byteCount, checksum] = unpack(CELL_LAYOUT, payload, 0);
+      const at = slotAddress(slot);
+      spareSlot = 1 - slot;
+      store.isDamaged = flash.checksum(at, byteCount) !== checksum || !load(at, byteCount);
+      store.checksum = store.isDamaged ? 0 : checksum;
+    }
+    if (!payload || store.isDamaged) loadShipped();
+  }
+
+  const store: ModelStore = {
+    checksum: 0,
+    isDamaged: false,
+    begin(byteCount) {
+      if (!byteCount || byteCount & 1 || byteCount > control.MAX_MODEL_BYTES) {
+        return control.RESULT_OUT_OF_RANGE;
+      }
+      for (let at = 0; at < byteCount; at += PAGE_BYTES) flash.erase(slotAddress(spareSlot) + at);
+      const isReady = flash.isErased(slotAddress(spareSlot), byteCount);
+      expectedBytes = isReady ? byteCount : 0;
+      receivedBytes = 0;
+      return isReady ? control.RESULT_DONE : control.RESULT_STORAGE_FAILED;
+    },
+    add(offset, chunk) {
+      if (offset !== receivedBytes || offset >= expectedBytes) return control.RESULT_OUT_OF_TURN;
+      flash.write(slotAddress(spareSlot) + offset, chunk);
+      receivedBytes += chunk.length;
+      return control.RESULT_DONE;
+    },
+    commit(checksum) {
+      const byteCount = expectedBytes;
+      const at = slotAddress(spareSlot);
+      expectedBytes = 0;
+      if (!byteCount || receivedBytes < byteCount) return control.RESULT_OUT_OF_TURN;
+      if (flash.checksum(at, byteCount) !== checksum) return control.RESULT_BAD_CHECKSUM;
+      if (!load(at, byteCount)) return control.RESULT_BAD_MODEL;
+      const isStored = cell.write(pack(CELL_LAYOUT, [spareSlot, byteCount, checksum]));
+      // Either way, what runs now is what would run after a restart.
+      loadStored(store);
+      return isStored ? control.RESULT_DONE : control.RESULT_STORAGE_FAILED;
+    },
+  };
+  loadStored(store);
+  return store;
+}

@@ -1,0 +1,49 @@
+import type { Flash } from '../drivers/flash.js';
+import { SENSITIVITY_HIGH, SENSITIVITY_STANDARD } from '../kernels/alarm-model.js';
+import { MAX_CHANNELS } from '../kernels/units.js';
+import { pack, unpack } from '../protocol/bytes.js';
+import * as control from '../protocol/control.js';
+import { SETTINGS_ADDRESS } from './flash-map.js';
+import { openCell, SMALL_RECORD_BYTES } from './journal.js';
+
+// Places in SETTINGS_LAYOUT.
+export const SENSITIVITY = 0;
+export const VIBRATION = 1;
+export const CHANNEL_COUNT = 2;
+export const PROLONGED_SECONDS = 3;
+
+export interface Settings {
+  values: readonly number[];
+  /** Returns a RESULT_ number. Unless it is RESULT_DONE, nothing has changed. */
+  change(values: readonly number[]): number;
+}
+
+function areValid(values: readonly number[]): boolean {
+  return (
+    values[SENSITIVITY] <= SENSITIVITY_HIGH &&
+    values[VIBRATION] <= 1 &&
+    values[CHANNEL_COUNT] >= 1 &&
+    values[CHANNEL_COUNT] <= MAX_CHANNELS &&
+    values[PROLONGED_SECONDS] >= control.MIN_PROLONGED_SECONDS &&
+    values[PROLONGED_SECONDS] <= control.MAX_PROLONGED_SECONDS
+  );
+}
+
+export function openSettings(flash: Flash): Settings {
+  const cell = openCell(flash, SETTINGS_ADDRESS, SMALL_RECORD_BYTES);
+  const payload = cell.read();
+  const stored = payload && unpack(control.SETTINGS_LAYOUT, payload, 0);
+  const settings: Settings = {
+    values:
+      stored && areValid(stored)
+        ? stored
+        : [SENSITIVITY_STANDARD, 1, 3, control.MAX_PROLONGED_SECONDS],
+    change(values) {
+      if (!areValid(values)) return control.RESULT_OUT_OF_RANGE;
+      if (!cell.write(pack(control.SETTINGS_LAYOUT, values))) return control.RESULT_STORAGE_FAILED;
+      settings.values = values;
+      return control.RESULT_DONE;
+    },
+  };
+  return settings;
+}

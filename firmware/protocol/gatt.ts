@@ -1,0 +1,21 @@
+// The band's Bluetooth services. docs/protocol.md describes them.
+
+export const PROTOCOL_VERSION = 1;
+/** What one write or notification carries at the smallest MTU, 23. No packet is longer. */
+export const MAX_PACKET_BYTES = 20;
+export const NAME_PREFIX = 'Vigil';
+
+export const SERVICE_UUID = '76690001-8f3c-4b7e-9d52-6c1e0a47e2b9';
+export const STATUS_UUID = '76690002-8f3c-4b7e-9d52-6c1e0a47e2b9';
+export const EVENT_UUID = '76690003-8f3c-4b7e-9d52-6c1e0a47e2b9';
+export const LIVE_UUID = '76690004-8f3c-4b7e-9d52-6c1e0a47e2b9';
+export const SCREENING_UUID = '76690005-8f3c-4b7e-9d52-6c1e0a47e2b9';
+export const CONTROL_UUID = '76690006-8f3c-4b7e-9d52-6c1e0a47e2b9';
+
+// Assigned by the Bluetooth SIG.
+export const BATTERY_SERVICE = 0x180f;
+export const BATTERY_LEVEL = 0x2a19;
+export const DEVICE_INFORMATION_SERVICE = 0x180a;
+export const MODEL_NUMBER = 0x2a24;
+export const SERIAL_NUMBER = 0x2a25;
+export const FIRMWARE_REVISION = 0x2a26;
