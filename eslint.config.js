@@ -11,8 +11,9 @@ const nodeImports = {
 const folder = (names, message) => ({ regex: `^\\..*/(${names})/`, message });
 const shells = folder('cli|app', 'Nothing imports the command line or the app.');
 const firmwareInternals = {
-  regex: '/firmware/(?!kernels/|protocol/|bundle\\.generated)',
-  message: 'The companion uses only firmware/kernels, firmware/protocol and the built bundle.',
+  regex: '/firmware/(?!kernels/|protocol/|pins\\.js|(band|bundle)\\.generated)',
+  message:
+    'The companion uses only firmware/kernels, firmware/protocol, the pins and what is built.',
 };
 const only = (names, message) => names.map((name) => ({ name, message }));
 const nodeGlobals = only(

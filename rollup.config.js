@@ -20,7 +20,7 @@ export default {
     prepareDist,
     json({ compact: true }),
     typescript({
-      include: ['companion/**', 'firmware/kernels/**'],
+      include: ['companion/**', 'firmware/kernels/**', 'firmware/protocol/**', 'firmware/pins.ts'],
       declaration: true,
       declarationDir: 'dist/types',
       outDir: 'dist',

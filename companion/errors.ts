@@ -10,6 +10,9 @@ export type VigilErrorCode =
   | 'invalid-labels'
   | 'invalid-model'
   | 'invalid-option'
+  | 'headband-unreachable'
+  | 'headband-refused'
+  | 'malformed-packet'
   | 'not-enough-data';
 
 /** A fault in what the user gave us. Its message is one line that names the cause. */

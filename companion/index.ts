@@ -18,6 +18,7 @@ export { demoScript, type Episode, type Script } from './synthetic/script.js';
 export { alarmMethod, type AlarmOptions } from './analysis/alarm/method.js';
 export {
   type AlarmModel,
+  alarmModelWords,
   formatAlarmModel,
   parseAlarmModel,
   type Sensitivity,
@@ -55,3 +56,36 @@ export { trainAlarm, trainAlarmFolds } from './analysis/alarm/training/train.js'
 export { evaluateRecording, type Outcome } from './learning/evaluate.js';
 export { type Evaluation, summariseOutcomes } from './learning/evaluation-report.js';
 export { type LabelledEeg, labelledEeg } from './learning/labelled-eeg.js';
+
+export type { Clock } from './headband/clock.js';
+export type { Actor, BandEvent } from './headband/events.js';
+export { Headband, type HeadbandNews, type HeadbandOptions } from './headband/headband.js';
+export type { LiveBlock } from './headband/live.js';
+export {
+  type BandClocks,
+  type BandSettings,
+  modelChecksum,
+  type ModelKind,
+  type Role,
+} from './headband/requests.js';
+export {
+  type BandFault,
+  type BandSound,
+  type BandState,
+  type BandStatus,
+  type ChannelCondition,
+  isAllWell,
+} from './headband/status.js';
+export { simulate, type Simulation } from './headband/virtual/simulate.js';
+export {
+  type PlayOptions,
+  type RunOptions,
+  VirtualHeadband,
+  type VirtualHeadbandOptions,
+} from './headband/virtual/virtual-headband.js';
+export type { VirtualFaults } from './headband/virtual/world.js';
+export {
+  type BluetoothDeviceLike,
+  type BluetoothLike,
+  requestHeadband,
+} from './headband/web-bluetooth.js';

@@ -9,6 +9,7 @@ import { registerFeaturesCommand } from './features.js';
 import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
 import { registerScoreCommand } from './score.js';
+import { registerSimulateCommand } from './simulate.js';
 import { registerTrainCommand } from './train.js';
 
 // Commands inherit `exitOverride`, so it comes before they are registered.
@@ -28,6 +29,7 @@ registerScoreCommand(program);
 registerEvaluateCommand(program);
 registerTrainCommand(program);
 registerFeaturesCommand(program);
+registerSimulateCommand(program);
 registerDemoCommand(program);
 
 handleOutputErrors();

@@ -1,0 +1,277 @@
+import { SAMPLE_RATE_HZ } from '../../firmware/kernels/units.js';
+import { MODEL_CHUNK_BYTES } from '../../firmware/protocol/control.js';
+import * as gatt from '../../firmware/protocol/gatt.js';
+import { type Clock, sleep, systemClock } from './clock.js';
+import { Connection, unreachable } from './connection.js';
+import { EventInbox } from './event-inbox.js';
+import { type BandEvent, parseEvent } from './events.js';
+import { type LiveBlock, LiveReader } from './live.js';
+import {
+  type BandClocks,
+  type BandSettings,
+  modelBytes,
+  modelChecksum,
+  type ModelKind,
+  parseChecksum,
+  parseClocks,
+  parseSettings,
+  type Request,
+  requests,
+  type Role,
+} from './requests.js';
+import { type BandStatus, parseStatus } from './status.js';
+import type { BluetoothDeviceLike } from './web-bluetooth.js';
+
+const RETRY_SECONDS = [1, 2, 5, 10];
+const CHECK_SECONDS = 3;
+/** A connection ends after this many checks in a row find no new heartbeat. */
+const SILENT_CHECKS = 3;
+/** The band's crystal drifts by a second or two a day. */
+const CHECKS_PER_CLOCK_SETTING = 3600 / CHECK_SECONDS;
+
+export interface HeadbandOptions {
+  readonly role: Role;
+  /**
+   * Gets each event once, in order. The band is told to move on only when this has returned or
+   * resolved; if it throws, the event comes again. Without it, events stay on the band.
+   */
+  readonly storeEvent?: (event: BandEvent) => void | Promise<void>;
+  /** The ids of the last events that an earlier run stored, so that none is handed over twice. */
+  readonly storedEventIds?: Iterable<string>;
+  readonly clock?: Clock;
+}
+
+export interface HeadbandNews {
+  /** About once a second, and undefined as soon as contact is lost. */
+  status: BandStatus | undefined;
+  /** While `setLive(true)` holds. */
+  live: LiveBlock;
+  /** Why a connection failed or ended, a packet was refused, or a listener threw. It carries on. */
+  problem: Error;
+}
+
+type Listeners = { [Name in keyof HeadbandNews]: Set<(news: HeadbandNews[Name]) => void> };
+
+/** A band, kept in contact for ever. Commands fail with `headband-unreachable` while it is not. */
+export class Headband {
+  private readonly clock: Clock;
+  private readonly inbox?: EventInbox;
+  private readonly closing = new AbortController();
+  private readonly listeners: Listeners = {
+    status: new Set(),
+    live: new Set(),
+    problem: new Set(),
+  };
+  private connection?: Connection;
+  private latest?: BandStatus;
+  private isLive = false;
+
+  /** Starts to connect at once. A function is asked for the device before each attempt. */
+  constructor(
+    private readonly device: BluetoothDeviceLike | (() => Promise<BluetoothDeviceLike>),
+    private readonly options: HeadbandOptions,
+  ) {
+    this.clock = options.clock ?? systemClock;
+    if (options.storeEvent) this.inbox = new EventInbox(options.storeEvent, options.storedEventIds);
+    void this.keepInContact();
+  }
+
+  /** Undefined whenever there is no contact: an old status is never kept. */
+  get status(): BandStatus | undefined {
+    return this.latest;
+  }
+
+  /** Returns a way to stop listening. */
+  on<Name extends keyof HeadbandNews>(
+    name: Name,
+    listener: (news: HeadbandNews[Name]) => void,
+  ): () => void {
+    this.listeners[name].add(listener);
+    return () => this.listeners[name].delete(listener);
+  }
+
+  close(): void {
+    this.closing.abort();
+    this.connection?.end('the connection was closed');
+  }
+
+  /** Silences an alarm. Name the episode that the person saw, so that a later one rings on. */
+  async acknowledge(episode: number): Promise<void> {
+    await this.ask(requests.acknowledge(episode));
+  }
+
+  /** Silences the latest alarm, if it still rings, and logs that it was false. */
+  async reportFalseAlarm(episode: number): Promise<void> {
+    await this.ask(requests.falseAlarm(episode));
+  }
+
+  async callForHelp(): Promise<void> {
+    await this.ask(requests.help());
+  }
+
+  /** For up to an hour; 0 ends it. A prolonged seizure and a call for help still sound. */
+  async mute(seconds: number): Promise<void> {
+    await this.ask(requests.mute(seconds));
+  }
+
+  /** May be called at any time, and holds across reconnections. It costs battery. */
+  async setLive(isLive: boolean): Promise<void> {
+    this.isLive = isLive;
+    if (this.latest) await this.ask(requests.setLive(isLive));
+  }
+
+  async readSettings(): Promise<BandSettings> {
+    return parseSettings(await this.ask(requests.readSettings()));
+  }
+
+  async changeSettings(changes: Partial<BandSettings>): Promise<void> {
+    await this.ask(requests.writeSettings({ ...(await this.readSettings()), ...changes }));
+  }
+
+  async readClocks(): Promise<BandClocks> {
+    return parseClocks(await this.ask(requests.readClocks()));
+  }
+
+  async readIdentity(): Promise<{ serialNumber: string; firmwareVersion: string }> {
+    const read = (uuid: number): Promise<string> =>
+      this.connected().readText(gatt.DEVICE_INFORMATION_SERVICE, uuid);
+    return {
+      serialNumber: await read(gatt.SERIAL_NUMBER),
+      firmwareVersion: await read(gatt.FIRMWARE_REVISION),
+    };
+  }
+
+  /** The `modelChecksum` of the uploaded model that is running, or null for the shipped one. */
+  async readModelChecksum(kind: ModelKind): Promise<number | null> {
+    return parseChecksum(await this.ask(requests.readModel(kind))) || null;
+  }
+
+  /** Takes what `alarmModelWords` or `screeningModelWords` gives. If it fails, the old one runs on. */
+  async uploadModel(
+    kind: ModelKind,
+    words: Int16Array,
+    { signal, onProgress }: { signal?: AbortSignal; onProgress?: (share: number) => void } = {},
+  ): Promise<void> {
+    const connection = this.connected();
+    const bytes = modelBytes(words);
+    await connection.ask(requests.beginModel(kind, bytes.length));
+    for (let offset = 0; offset < bytes.length; offset += MODEL_CHUNK_BYTES) {
+      signal?.throwIfAborted();
+      await connection.tell(requests.modelChunk(bytes, offset));
+      onProgress?.(offset / bytes.length);
+    }
+    await connection.ask(requests.commitModel(modelChecksum(words)));
+    onProgress?.(1);
+  }
+
+  private connected(): Connection {
+    if (!this.connection || !this.latest) throw unreachable('it is not connected');
+    return this.connection;
+  }
+
+  private ask(request: Request): Promise<Uint8Array> {
+    return this.connected().ask(request);
+  }
+
+  private emit<Name extends keyof HeadbandNews>(name: Name, news: HeadbandNews[Name]): void {
+    for (const listener of [...this.listeners[name]]) {
+      try {
+        listener(news);
+      } catch (error) {
+        if (name !== 'problem') this.report(error);
+      }
+    }
+  }
+
+  private report(error: unknown): void {
+    if (this.closing.signal.aborted) return;
+    this.emit('problem', error instanceof Error ? error : new Error(String(error)));
+  }
+
+  private async keepInContact(): Promise<void> {
+    const { signal } = this.closing;
+    for (let failures = 0; !signal.aborted; failures++) {
+      try {
+        const device = await (typeof this.device === 'function' ? this.device() : this.device);
+        signal.throwIfAborted();
+        this.connection = new Connection(device, this.clock);
+        await this.converse(this.connection);
+      } catch (error) {
+        this.connection?.end(error);
+        this.report(unreachable(error));
+      }
+      if (this.latest) {
+        failures = 0;
+        this.latest = undefined;
+        this.emit('status', undefined);
+      }
+      await sleep(this.clock, RETRY_SECONDS[Math.min(failures, RETRY_SECONDS.length - 1)], signal);
+    }
+  }
+
+  /** Ends only by throwing. */
+  private async converse(connection: Connection): Promise<never> {
+    const setClock = (): Promise<Uint8Array> =>
+      connection.ask(requests.setClock(Math.round(this.clock.unixSeconds())));
+    const subscribe = (uuid: string, take: (bytes: Uint8Array) => unknown): Promise<void> =>
+      connection.subscribe(uuid, (bytes) => void this.reporting(() => take(bytes)));
+
+    await connection.open();
+    await connection.ask(requests.hello(this.options.role));
+    await setClock();
+    const clocks = parseClocks(await connection.ask(requests.readClocks()));
+
+    let heartbeats = 0;
+    const takeStatus = (bytes: Uint8Array): void => {
+      const status = parseStatus(bytes);
+      if (status.heartbeat === this.latest?.heartbeat) return;
+      heartbeats++;
+      this.latest = status;
+      this.emit('status', status);
+    };
+    const live = new LiveReader();
+    await subscribe(gatt.STATUS_UUID, takeStatus);
+    await subscribe(gatt.EVENT_UUID, (bytes) => this.takeEvent(bytes, connection, clocks));
+    await subscribe(gatt.LIVE_UUID, (bytes) => {
+      if (this.latest) this.emit('live', live.read(bytes, this.latest.channels.length));
+    });
+    takeStatus(await connection.read(gatt.STATUS_UUID));
+    if (this.isLive) await connection.ask(requests.setLive(true));
+
+    for (let checks = 1, silentChecks = 0; ; checks++) {
+      heartbeats = 0;
+      await sleep(this.clock, CHECK_SECONDS, connection.signal);
+      connection.signal.throwIfAborted();
+      // A frozen band still answers reads, but always with the same heartbeat.
+      if (heartbeats === 0) takeStatus(await connection.read(gatt.STATUS_UUID));
+      silentChecks = heartbeats === 0 ? silentChecks + 1 : 0;
+      if (silentChecks >= SILENT_CHECKS) throw unreachable('its heartbeat has stopped');
+      if (checks % CHECKS_PER_CLOCK_SETTING === 0) await setClock();
+    }
+  }
+
+  private async reporting(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  private async takeEvent(
+    bytes: Uint8Array,
+    connection: Connection,
+    clocks: BandClocks,
+  ): Promise<void> {
+    const event = dated(parseEvent(bytes), clocks);
+    if (!(await this.inbox?.receive(event)) || connection.signal.aborted) return;
+    await connection.tell(requests.confirmEvent(event.sequence));
+  }
+}
+
+/** An event from before the clock was set can be dated by its samples, if the band has run since. */
+function dated(event: BandEvent, { bootId, samples, unixSeconds }: BandClocks): BandEvent {
+  if (event.unixSeconds !== null || event.bootId !== bootId) return event;
+  const ageSeconds = samples / SAMPLE_RATE_HZ - event.signalSeconds;
+  return { ...event, unixSeconds: Math.round(unixSeconds - ageSeconds) };
+}
