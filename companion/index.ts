@@ -89,3 +89,19 @@ export {
   type BluetoothLike,
   requestHeadband,
 } from './headband/web-bluetooth.js';
+
+export { screeningModelWords, screeningResultFromWords } from './analysis/screening/band.js';
+export {
+  formatScreeningModel,
+  parseScreeningModel,
+  type ScreeningModel,
+  type ScreeningRule,
+} from './analysis/screening/model.js';
+export { byPriority, type ScreeningResult } from './analysis/screening/result.js';
+export { screen, type Screening, type ScreenOptions } from './analysis/screening/screen.js';
+export { shippedScreeningModel } from './analysis/screening/shipped-models.js';
+export {
+  measureForScreening,
+  type ScreeningExample,
+} from './analysis/screening/training/example.js';
+export { trainScreening } from './analysis/screening/training/train.js';

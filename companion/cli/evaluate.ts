@@ -5,6 +5,7 @@ import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
 import { prepareLessons } from '../analysis/alarm/training/lessons.js';
 import { trainAlarmFolds } from '../analysis/alarm/training/train.js';
 import type { Method } from '../analysis/detector.js';
+import { METHOD_NAMES } from '../analysis/methods.js';
 import { VigilError } from '../errors.js';
 import { listed } from '../labels/text.js';
 import { evaluateRecording, type Outcome } from '../learning/evaluate.js';
@@ -12,6 +13,7 @@ import { formatEvaluation, summariseOutcomes } from '../learning/evaluation-repo
 import type { LabelledEeg } from '../learning/labelled-eeg.js';
 import { splice } from '../learning/splices.js';
 import { WARM_UP_SECONDS } from '../../firmware/kernels/units.js';
+import { evaluateScreening } from './evaluate-screening.js';
 import { readModelFile } from './files.js';
 import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
 import {
@@ -26,7 +28,9 @@ import {
 } from './method-options.js';
 import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
 import { printJson, printLines, printMessage } from './output.js';
+import { refuseOthersFlags } from './own-flags.js';
 import { withProgress } from './progress.js';
+import { matchOption, repeatsOption, ruleOption } from './screening-options.js';
 
 interface EvaluateFlags extends MethodFlags, FolderOptions {
   readonly folds?: number;
@@ -42,12 +46,34 @@ interface Plan {
   methodFor(subject: string): Method;
 }
 
+interface Evaluator {
+  /** The flags that not every method takes. */
+  readonly ownFlags: readonly string[];
+  evaluate(paths: string[], flags: EvaluateFlags): Promise<void>;
+}
+
+const DETECTION: Evaluator = {
+  ownFlags: ['sensitivity', 'trainOn', 'splice'],
+  evaluate: evaluateDetector,
+};
+
+/** One line for each method that is not measured by `DETECTION`. */
+const EVALUATORS: Record<string, Evaluator> = {
+  screening: {
+    ownFlags: ['rule', 'match', 'repeats', 'within', 'splitByEpoch'],
+    evaluate: evaluateScreening,
+  },
+};
+
 export function registerEvaluateCommand(program: Command): void {
   program
     .command('evaluate')
     .description('measure a method on labelled recordings')
-    .argument('<folder...>', "Vigil's layout, a BIDS/SzCORE tree, or CHB-MIT with its summaries")
-    .addOption(methodOption())
+    .argument(
+      '<folder...>',
+      "Vigil's layout, a BIDS/SzCORE tree, or CHB-MIT with its summaries; for screening, a participants table or its folder",
+    )
+    .addOption(methodOption().choices([...new Set([...METHOD_NAMES, ...Object.keys(EVALUATORS)])]))
     .addOption(channelsOption())
     .addOption(sensitivityOption())
     .addOption(modelOption())
@@ -64,6 +90,21 @@ export function registerEvaluateCommand(program: Command): void {
       (folder: string, earlier: string[] | undefined) => [...(earlier ?? []), folder],
     )
     .option('--splice', 'play each <name>_ictal clip after its <name>_background')
+    .addOption(ruleOption())
+    .addOption(matchOption())
+    .addOption(repeatsOption())
+    .option(
+      '--within <column>',
+      'screening: also the AUC among people who share this, such as a day',
+    )
+    .addOption(
+      new Option('--split-by-epoch', "screening: the paper's protocol, which flatters").conflicts([
+        'folds',
+        'model',
+        'rule',
+        'within',
+      ]),
+    )
     .option('--json', 'print the result as one JSON object')
     .addOption(skipUnusableOption())
     .addOption(allowTruncatedOption())
@@ -73,6 +114,7 @@ export function registerEvaluateCommand(program: Command): void {
         'vigil evaluate chbmit',
         'vigil evaluate chbmit --folds 5',
         'vigil evaluate ward --method ratio',
+        'vigil evaluate clinic/participants.tsv --method screening --folds 5',
       ),
     )
     .action(evaluate);
@@ -83,7 +125,13 @@ function parseFoldCount(text: string): number {
   throw new InvalidArgumentError('It must be a whole number, 3 or more.');
 }
 
-async function evaluate(folders: string[], flags: EvaluateFlags): Promise<void> {
+async function evaluate(paths: string[], flags: EvaluateFlags): Promise<void> {
+  const evaluator = EVALUATORS[flags.method] ?? DETECTION;
+  refuseOthersFlags(flags, evaluator.ownFlags, [DETECTION, ...Object.values(EVALUATORS)]);
+  await evaluator.evaluate(paths, flags);
+}
+
+async function evaluateDetector(folders: string[], flags: EvaluateFlags): Promise<void> {
   if (flags.trainOn && !flags.folds)
     throw new VigilError('invalid-option', '--train-on needs --folds');
   if (flags.folds && flags.method !== 'alarm') {

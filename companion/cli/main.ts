@@ -10,6 +10,7 @@ import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
 import { registerScoreCommand } from './score.js';
 import { registerSimulateCommand } from './simulate.js';
+import { registerScreenCommand } from './screen.js';
 import { registerTrainCommand } from './train.js';
 
 // Commands inherit `exitOverride`, so it comes before they are registered.
@@ -25,6 +26,7 @@ const program = new Command('vigil')
 
 registerInfoCommand(program);
 registerDetectCommand(program);
+registerScreenCommand(program);
 registerScoreCommand(program);
 registerEvaluateCommand(program);
 registerTrainCommand(program);

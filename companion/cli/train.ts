@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { type AlarmModel, formatAlarmModel, parseAlarmModel } from '../analysis/alarm/model.js';
 import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
 import { adaptAlarm } from '../analysis/alarm/training/adapt.js';
@@ -12,10 +12,14 @@ import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
 import { channelsOption } from './method-options.js';
 import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
 import { checkOutputPath, writeFileAtomically } from './output-file.js';
+import { refuseOthersFlags } from './own-flags.js';
 import { printLines, printMessage } from './output.js';
 import { withProgress } from './progress.js';
+import { matchOption, ruleOption } from './screening-options.js';
+import { trainScreeningModel } from './train-screening.js';
 
 interface TrainFlags extends FolderOptions {
+  readonly method: string;
   readonly out: string;
   readonly adapt?: boolean;
   readonly model?: string;
@@ -26,15 +30,39 @@ interface Trained {
   readonly summary: string[];
 }
 
+interface Trainer {
+  /** The flags that not every method takes. */
+  readonly ownFlags: readonly string[];
+  /** Gives the model file's text, and what to tell the user. */
+  train(paths: string[], flags: TrainFlags): Promise<{ text: string; summary: string[] }>;
+}
+
+/** One line for each method that learns. */
+const TRAINERS: Record<string, Trainer> = {
+  alarm: { ownFlags: ['adapt', 'model'], train: trainAlarmModel },
+  screening: { ownFlags: ['rule', 'match', 'caveat'], train: trainScreeningModel },
+};
+
 export function registerTrainCommand(program: Command): void {
   program
     .command('train')
-    .description('train the alarm on labelled recordings, or adapt it to one wearer')
-    .argument('<folder...>', "Vigil's layout, a BIDS/SzCORE tree, or CHB-MIT with its summaries")
+    .description('train a model on labelled recordings, or adapt the alarm to one wearer')
+    .argument(
+      '<folder...>',
+      "Vigil's layout, a BIDS/SzCORE tree, or CHB-MIT with its summaries; for screening, a participants table or its folder",
+    )
+    .addOption(
+      new Option('--method <name>', 'what to train')
+        .choices(Object.keys(TRAINERS))
+        .default('alarm'),
+    )
     .requiredOption('--out <file>', 'where to write the model, as a .json file')
     .option('--adapt', "correct a model with one wearer's recordings, seizures and false alarms")
     .option('--model <file>', 'with --adapt, the model to start from (default: the shipped one)')
     .addOption(channelsOption())
+    .addOption(ruleOption())
+    .addOption(matchOption())
+    .option('--caveat <text>', 'screening: a sentence for the model to add to every result')
     .addOption(skipUnusableOption())
     .addOption(allowTruncatedOption())
     .addHelpText(
@@ -42,18 +70,27 @@ export function registerTrainCommand(program: Command): void {
       examples(
         'vigil train chbmit --out alarm.json',
         'vigil train my-nights --adapt --out mine.json',
+        'vigil train clinic/participants.tsv --method screening --out ours.json',
       ),
     )
     .action(train);
 }
 
 async function train(folders: string[], flags: TrainFlags): Promise<void> {
+  const trainer = TRAINERS[flags.method];
+  refuseOthersFlags(flags, trainer.ownFlags, Object.values(TRAINERS));
   if (flags.model !== undefined && !flags.adapt)
     throw new VigilError('invalid-option', '--model needs --adapt');
   // Which also keeps a slip of the hand from replacing a recording or its labels.
   if (!/\.json$/i.test(flags.out))
     throw new VigilError('invalid-option', `--out must name a .json file, not ${flags.out}`);
   await checkOutputPath(flags.out, flags.model === undefined ? [] : [flags.model]);
+  const { text, summary } = await trainer.train(folders, flags);
+  await writeFileAtomically(flags.out, text);
+  printLines([`Wrote ${flags.out}`, ...summary]);
+}
+
+async function trainAlarmModel(folders: string[], flags: TrainFlags): ReturnType<Trainer['train']> {
   const file = flags.model === undefined ? undefined : await readModelFile(flags.model);
   const base = file && parseAlarmModel(file.bytes, file.name);
 
@@ -62,8 +99,7 @@ async function train(folders: string[], flags: TrainFlags): Promise<void> {
   const { model, summary } = await (flags.adapt
     ? adapted(base ?? shippedAlarmModel(), recordings)
     : trained(recordings));
-  await writeFileAtomically(flags.out, formatAlarmModel(model));
-  printLines([`Wrote ${flags.out}`, ...summary]);
+  return { text: formatAlarmModel(model), summary };
 }
 
 async function trained(recordings: LabelledEeg[]): Promise<Trained> {

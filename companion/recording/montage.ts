@@ -5,7 +5,7 @@ import type { Recording, Signal } from './recording.js';
 import { canResample } from './resampling-filter.js';
 import { microvoltsPerUnit } from './units.js';
 
-const BAND_CHANNELS = ['Fz-Cz', 'F7-T7', 'F8-T8'];
+export const BAND_CHANNELS = ['Fz-Cz', 'F7-T7', 'F8-T8'];
 const MAX_FALLBACK_CHANNELS = 4;
 
 /** A channel to analyse: a weighted sum of recorded signals, in microvolts. */

@@ -1,6 +1,7 @@
 // The entry points of the Thumb image. Each takes its state's address first.
 import type { AlarmDetector } from './alarm-detector.js';
 import type { PaperDetector } from './paper-detector.js';
+import type { ScreeningDetector } from './screening-detector.js';
 
 export function setAlarmChannelCount(detector: AlarmDetector, channelCount: number): void {
   detector.setChannelCount(channelCount);
@@ -42,4 +43,44 @@ export function processPaper(
   detections: Uint8Array,
 ): void {
   detector.process(frames, frameCount, detections);
+}
+
+export function loadScreeningModel(
+  detector: ScreeningDetector,
+  words: Int16Array,
+  wordCount: number,
+): boolean {
+  return detector.loadModel(words, wordCount);
+}
+
+export function processScreening(
+  detector: ScreeningDetector,
+  frames: Int32Array,
+  frameCount: number,
+): void {
+  detector.process(frames, frameCount);
+}
+
+export function readScreening(detector: ScreeningDetector, result: Int32Array): number {
+  return detector.read(result);
+}
+
+export function saveScreening(detector: ScreeningDetector, totals: Int32Array): void {
+  detector.save(totals);
+}
+
+export function restoreScreening(
+  detector: ScreeningDetector,
+  totals: Int32Array,
+  wordCount: number,
+): boolean {
+  return detector.restore(totals, wordCount);
+}
+
+export function restartScreening(detector: ScreeningDetector): void {
+  detector.restart();
+}
+
+export function clearScreening(detector: ScreeningDetector): void {
+  detector.clear();
 }

@@ -1,0 +1,67 @@
+import { SCREENING_FEATURE_COUNT } from '../../../../firmware/kernels/screening-layout.js';
+import { seededRandom } from '../../../random.js';
+import { fileFault } from '../../../recording/file-fault.js';
+import type { Recording } from '../../../recording/recording.js';
+import type { ReadingOptions } from '../epochs.js';
+import { FEATURE_NAMES } from '../features/names.js';
+import type { Summary } from '../judge.js';
+import { formMontage, summarise } from '../summarise.js';
+
+/** A day's epochs teach little more than this many, and would fill the memory. */
+const MOST_EPOCHS = 600;
+
+export interface Measurements extends Summary {
+  /** The features of each clean epoch, or of a random sample of them. */
+  readonly epochs: readonly Float32Array[];
+}
+
+export interface ScreeningExample extends Measurements {
+  readonly subject: string;
+  /** 1 for epilepsy, 0 for healthy. */
+  readonly label: number;
+}
+
+/** All that training and evaluation need of one recording. */
+export async function measureForScreening(
+  recording: Recording,
+  channels: readonly string[],
+  options?: ReadingOptions,
+): Promise<Measurements & { warnings: string[] }> {
+  const { derivations, warnings, doubt } = formMontage(recording, channels);
+  if (doubt) throw fileFault('missing-channel', recording, doubt.detail);
+
+  const random = seededRandom(1);
+  const epochs: Float32Array[] = [];
+  let seen = 0;
+  // Reservoir sampling.
+  const keep = (features: Float64Array): void => {
+    const place = seen < MOST_EPOCHS ? seen : random.integer(seen + 1);
+    seen++;
+    if (place < MOST_EPOCHS)
+      (epochs[place] ??= new Float32Array(SCREENING_FEATURE_COUNT)).set(features);
+  };
+  const { epochCounts, means } = await summarise(
+    recording,
+    derivations,
+    FEATURE_NAMES,
+    keep,
+    options,
+  );
+  return { epochCounts, means, epochs, warnings };
+}
+
+export const subjectsOf = (examples: readonly ScreeningExample[], label: number): string[] =>
+  [...new Set(examples.filter((one) => one.label === label).map(({ subject }) => subject))].sort();
+
+/** Each group weighs the same, and each subject within it. The weights sum to the subjects. */
+export function balancedWeights(examples: readonly ScreeningExample[]): number[] {
+  const sizes = [0, 1].map((label) => subjectsOf(examples, label).length);
+  const recordings = new Map<string, number>();
+  for (const { subject } of examples) recordings.set(subject, (recordings.get(subject) ?? 0) + 1);
+  return examples.map(
+    ({ subject, label }) => recordings.size / 2 / sizes[label] / (recordings.get(subject) ?? 1),
+  );
+}
+
+/** Enough digits for a model file, and few enough that another machine writes the same. */
+export const tidy = (value: number): number => Number(value.toFixed(5));

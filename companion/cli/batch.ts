@@ -1,0 +1,73 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import { VigilError } from '../errors.js';
+import type { Progress } from '../progress.js';
+import runJob, {
+  type Job,
+  type Reply,
+  type TaskInput,
+  type TaskName,
+  type TaskOutput,
+} from './worker.js';
+
+export interface BatchOptions {
+  /** How many inputs to work on at once. One for each core, by default. */
+  readonly jobs?: number;
+  readonly onProgress?: Progress;
+  /** What the progress bar calls the work. */
+  readonly stage?: string;
+}
+
+export const jobsOption = (): Option =>
+  new Option('--jobs <count>', 'files to work on at once (default: one a core)').argParser(
+    (text) => {
+      if (/^[1-9]\d*$/.test(text)) return Number(text);
+      throw new InvalidArgumentError('It must be a whole number, 1 or more.');
+    },
+  );
+
+/**
+ * Runs one of worker.ts's tasks on each input, on all cores. Yields in the order given: the task's
+ * output, or the `VigilError` that stopped it, so that one bad input does not stop the rest.
+ */
+export async function* runBatch<Name extends TaskName>(
+  task: Name,
+  inputs: readonly TaskInput<Name>[],
+  { jobs = Infinity, onProgress, stage = 'Working' }: BatchOptions = {},
+): AsyncGenerator<TaskOutput<Name> | VigilError> {
+  const unpack = (reply: Reply): TaskOutput<Name> | VigilError =>
+    'fault' in reply
+      ? new VigilError(reply.fault.code, reply.fault.message)
+      : (reply.output as TaskOutput<Name>);
+  const threads = Math.min(jobs, availableParallelism(), inputs.length);
+  if (threads <= 1) {
+    for (const [done, input] of inputs.entries()) {
+      yield unpack(
+        await runJob({ task, input }, (_, share) =>
+          onProgress?.(stage, (done + share) / inputs.length),
+        ),
+      );
+    }
+    return;
+  }
+
+  const { Piscina } = await import('piscina');
+  // The bundler may put this module in any chunk, but the worker always lies beside the library.
+  const filename = join(dirname(createRequire(import.meta.url).resolve('vigil-eeg')), 'worker.js');
+  const pool = new Piscina<Job, Reply>({ filename, minThreads: threads, maxThreads: threads });
+  let done = 0;
+  const replies = inputs.map(async (input) => {
+    const reply = await pool.run({ task, input });
+    onProgress?.(stage, ++done / inputs.length);
+    return reply;
+  });
+  // A failure is thrown in its turn, and those that follow from ending the pool are no news.
+  for (const reply of replies) reply.catch(() => undefined);
+  try {
+    for (let next = replies.shift(); next; next = replies.shift()) yield unpack(await next);
+  } finally {
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,108 @@
+import { splitByEpoch } from '../analysis/screening/evaluation/epoch-split.js';
+import {
+  formatEpochSplit,
+  formatScreeningEvaluation,
+  summariseTrials,
+} from '../analysis/screening/evaluation/report.js';
+import { crossValidateScreening, tester } from '../analysis/screening/evaluation/trials.js';
+import type { ScreeningModel, ScreeningRule } from '../analysis/screening/model.js';
+import { VigilError } from '../errors.js';
+import { listed } from '../labels/text.js';
+import { printJson, printLines, printMessage } from './output.js';
+import { withProgress } from './progress.js';
+import { readScreeningExamples, type TableOptions } from './screening-examples.js';
+import { chosenScreeningModel } from './screening-options.js';
+
+export interface ScreeningEvaluateFlags extends TableOptions {
+  readonly model?: string;
+  readonly rule?: ScreeningRule;
+  readonly folds?: number;
+  readonly repeats?: number;
+  readonly splitByEpoch?: boolean;
+  readonly json?: boolean;
+}
+
+type Examples = Awaited<ReturnType<typeof readScreeningExamples>>['examples'];
+
+interface Measured {
+  readonly description: string;
+  readonly figures: object;
+  readonly lines: string[];
+  readonly warnings: string[];
+}
+
+export async function evaluateScreening(
+  paths: string[],
+  flags: ScreeningEvaluateFlags,
+): Promise<void> {
+  if (flags.repeats && !flags.folds)
+    throw new VigilError('invalid-option', '--repeats needs --folds');
+  if (flags.channels && !flags.folds && !flags.splitByEpoch)
+    throw new VigilError(
+      'invalid-option',
+      'a model has its own channels, so --channels needs --folds',
+    );
+  const model = await chosenScreeningModel(flags.model);
+  const { channels = model.channels } = flags;
+  const read = await readScreeningExamples(paths, channels, flags);
+
+  let measured: Measured;
+  if (flags.splitByEpoch) measured = byEpoch(read.examples);
+  else if (flags.folds) measured = await inFolds(read.examples, channels, flags.folds, flags);
+  else measured = withModel(read.examples, model, flags.rule);
+
+  const { description, figures, lines } = measured;
+  const warnings = [...read.warnings, ...measured.warnings];
+  if ('aucWithin' in figures && !figures.aucWithin && flags.within)
+    warnings.push(`no ${flags.within} holds both groups, so the two cannot be told apart`);
+  for (const warning of warnings) printMessage(`warning: ${warning}`);
+  if (flags.json) printJson({ method: 'screening', description, channels, ...figures, warnings });
+  else printLines([`Method: screening on ${channels.join(', ')}, ${description}`, ...lines]);
+}
+
+function byEpoch(examples: Examples): Measured {
+  const figures = splitByEpoch(examples);
+  return {
+    description: 'split by epoch as in the paper, SO EVERY SUBJECT IS ALSO IN TRAINING',
+    figures,
+    lines: formatEpochSplit(figures),
+    warnings: ['these figures flatter the method; use --folds 5 for what a new patient would get'],
+  };
+}
+
+async function inFolds(
+  examples: Examples,
+  channels: readonly string[],
+  foldCount: number,
+  { repeats = 5, rule }: ScreeningEvaluateFlags,
+): Promise<Measured> {
+  const runs = await withProgress((onProgress) =>
+    crossValidateScreening(examples, { channels, foldCount, repeats, rule, onProgress }),
+  );
+  const figures = summariseTrials(examples, runs);
+  return {
+    description: `in ${repeats} × ${foldCount} folds by subject, with features, rule and thresholds chosen inside the training folds`,
+    figures,
+    lines: formatScreeningEvaluation(figures),
+    warnings: [],
+  };
+}
+
+function withModel(examples: Examples, model: ScreeningModel, rule?: ScreeningRule): Measured {
+  const known = new Set([...model.training.epilepsy, ...model.training.healthy]);
+  const seen = [...new Set(examples.map(({ subject }) => subject))].filter((name) =>
+    known.has(name),
+  );
+  const figures = summariseTrials(examples, [examples.map(tester(model, rule))]);
+  return {
+    description: `with the model ${model.name}${seen.length > 0 ? `, WHICH HAS LEARNED FROM ${seen.length} OF THESE SUBJECTS` : ''}`,
+    figures,
+    lines: formatScreeningEvaluation(figures),
+    warnings: [
+      ...(seen.length > 0
+        ? [`the model has learned from ${listed(seen)}, so their figures flatter it; use --folds 5`]
+        : []),
+      ...(model.caveat ? [model.caveat] : []),
+    ],
+  };
+}

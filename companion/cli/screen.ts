@@ -1,0 +1,86 @@
+import { type Command, Option } from 'commander';
+import type { ScreeningRule } from '../analysis/screening/model.js';
+import { VigilError } from '../errors.js';
+import { isRecording } from '../labels/paths.js';
+import type { OpenOptions } from '../recording/recording.js';
+import { jobsOption, runBatch } from './batch.js';
+import { isFolder, openFolder } from './dataset-folder.js';
+import { forEachInput } from './failures.js';
+import { allowTruncatedOption, examples, jsonOption } from './options.js';
+import { printJson, printLines, printWarnings } from './output.js';
+import { withProgress } from './progress.js';
+import { chosenScreeningModel, ruleOption } from './screening-options.js';
+import { csvLines, ranked, type Screened, tableLines } from './screening-output.js';
+
+interface ScreenFlags extends OpenOptions {
+  readonly model?: string;
+  readonly rule?: ScreeningRule;
+  readonly jobs?: number;
+  readonly json?: boolean;
+  readonly csv?: boolean;
+}
+
+export function registerScreenCommand(program: Command): void {
+  program
+    .command('screen')
+    .description('rank whole recordings by how soon a specialist should read them')
+    .argument('<path...>', 'recordings, or folders of them')
+    .option('--model <name|file>', 'temporal (the default), fz-cz, or a file from `vigil train`')
+    .addOption(ruleOption())
+    .addOption(jsonOption())
+    .addOption(new Option('--csv', 'print the ranking as CSV').conflicts('json'))
+    .addOption(jobsOption())
+    .addOption(allowTruncatedOption())
+    .addHelpText(
+      'after',
+      examples(
+        'vigil screen rest.edf',
+        'vigil screen clinic --csv > ranking.csv',
+        'vigil screen clinic --model ours.json',
+      ),
+    )
+    .action(screenPaths);
+}
+
+async function screenPaths(paths: string[], flags: ScreenFlags): Promise<void> {
+  const model = await chosenScreeningModel(flags.model);
+  const filesByPath: string[][] = [];
+  await forEachInput(paths, async (path) => {
+    filesByPath.push(await recordingsAt(path));
+  });
+  const { rule, allowTruncated, jobs } = flags;
+  const inputs = filesByPath.flat().map((file) => ({ file, model, rule, allowTruncated }));
+
+  const screened: Screened[] = [];
+  await withProgress(async (onProgress) => {
+    for await (const outcome of runBatch('screenFile', inputs, {
+      jobs,
+      onProgress,
+      stage: 'Screening',
+    }))
+      screened.push({ file: inputs[screened.length].file, outcome });
+  });
+  for (const { file, outcome } of screened) {
+    if (outcome instanceof VigilError) await forEachInput([file], () => Promise.reject(outcome));
+    else printWarnings(file, outcome.warnings);
+  }
+
+  if (flags.json) {
+    // The paths keep the order given, and each folder is ranked within its place.
+    for (const { file, outcome } of filesByPath.flatMap(({ length }) =>
+      ranked(screened.splice(0, length)),
+    ))
+      if (!(outcome instanceof VigilError)) printJson({ file, ...outcome });
+  } else if (screened.some(({ outcome }) => !(outcome instanceof VigilError))) {
+    printLines(flags.csv ? csvLines(ranked(screened)) : tableLines(ranked(screened), model));
+  }
+}
+
+async function recordingsAt(path: string): Promise<string[]> {
+  // A path that leads nowhere stays on the list, to be reported in its place.
+  if (!(await isFolder(path).catch(() => false))) return [path];
+  const folder = await openFolder(path);
+  const files = folder.paths.filter(isRecording).map((below) => folder.fullPath(below));
+  if (files.length === 0) throw new VigilError('not-enough-data', 'holds no EDF or BDF recording');
+  return files;
+}

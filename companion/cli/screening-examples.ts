@@ -1,0 +1,139 @@
+import { realpath } from 'node:fs/promises';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { ScreeningExample } from '../analysis/screening/training/example.js';
+import { VigilError } from '../errors.js';
+import { type Participant, parseParticipants } from '../labels/participants.js';
+import { isRecording } from '../labels/paths.js';
+import { listed } from '../labels/text.js';
+import { runBatch } from './batch.js';
+import { isFolder, openFolder, readLabelFile } from './dataset-folder.js';
+import type { FolderOptions } from './labelled-folders.js';
+import { withProgress } from './progress.js';
+
+export interface TableOptions extends FolderOptions {
+  readonly match?: readonly string[];
+  /** The column to read as each example's stratum. */
+  readonly within?: string;
+}
+
+type Listed = Participant & { readonly file: string };
+
+const TABLE_NAMES = ['participants.tsv', 'participants.csv', 'index.tsv'];
+
+/** Measures the recordings that these participants tables list, each once. */
+export async function readScreeningExamples(
+  paths: readonly string[],
+  channels: readonly string[],
+  options: TableOptions,
+): Promise<{ examples: (ScreeningExample & Listed)[]; warnings: string[] }> {
+  const warnings: string[] = [];
+  const rows = await listedRecordings(paths, options, warnings);
+  const inputs = rows.map(({ file }) => ({
+    file,
+    channels,
+    allowTruncated: options.allowTruncated,
+  }));
+
+  const examples: (ScreeningExample & Listed)[] = [];
+  const filesByWarning = new Map<string, string[]>();
+  await withProgress(async (onProgress) => {
+    let index = 0;
+    for await (const outcome of runBatch('measureFile', inputs, { onProgress, stage: 'Reading' })) {
+      const row = rows[index++];
+      if (outcome instanceof VigilError) {
+        if (!options.skipUnusable)
+          throw new VigilError(outcome.code, `${outcome.message} (--skip-unusable leaves it out)`);
+        warnings.push(`left out: ${outcome.message}`);
+        continue;
+      }
+      examples.push({ ...row, ...outcome });
+      for (const warning of outcome.warnings)
+        filesByWarning.set(warning, [...(filesByWarning.get(warning) ?? []), row.file]);
+    }
+  });
+  if (examples.length === 0)
+    throw new VigilError(
+      'not-enough-data',
+      `no recording can be used; ${warnings[warnings.length - 1]}`,
+    );
+  for (const [warning, files] of filesByWarning) warnings.push(`${warning} (${listed(files, 1)})`);
+  return { examples, warnings };
+}
+
+async function listedRecordings(
+  paths: readonly string[],
+  { match, within }: TableOptions,
+  warnings: string[],
+): Promise<Listed[]> {
+  const byRealPath = new Map<string, Listed>();
+  const labels = new Map<string, number>();
+  for (const path of paths) {
+    const table = await tableAt(path);
+    const { participants, ungrouped } = parseParticipants(
+      await readLabelFile(table),
+      table,
+      within,
+    );
+    if (ungrouped > 0) warnings.push(`${table}: ${ungrouped} rows have no group, and are left out`);
+
+    for (const row of await withFiles(participants, table, warnings)) {
+      if (match && !match.some((text) => row.file.replaceAll('\\', '/').includes(text))) continue;
+      const key = await realpath(row.file).catch(() => row.file);
+      if ((byRealPath.get(key)?.subject ?? row.subject) !== row.subject)
+        throw new VigilError(
+          'invalid-labels',
+          `${table}: ${row.file} is listed under two subjects`,
+        );
+      if ((labels.get(row.subject) ?? row.label) !== row.label)
+        throw new VigilError(
+          'invalid-labels',
+          `${table}: ${row.subject} is in the other group in an earlier table`,
+        );
+      byRealPath.set(key, row);
+      labels.set(row.subject, row.label);
+    }
+  }
+  if (byRealPath.size === 0)
+    throw new VigilError(
+      'not-enough-data',
+      `no listed recording ${match ? 'matches --match' : 'was found'}`,
+    );
+  return [...byRealPath.values()];
+}
+
+async function tableAt(path: string): Promise<string> {
+  if (!(await isFolder(path))) return path;
+  const { paths } = await openFolder(path);
+  const name = TABLE_NAMES.flatMap((usual) =>
+    paths.filter((file) => file.toLowerCase() === usual),
+  ).at(0);
+  if (name) return join(path, name);
+  throw new VigilError(
+    'not-enough-data',
+    `${path}: holds no participants.tsv with the columns file, subject and group`,
+  );
+}
+
+/** A table without files, as BIDS has, stands for the recordings that are named after a subject. */
+async function withFiles(
+  participants: readonly Participant[],
+  table: string,
+  warnings: string[],
+): Promise<Listed[]> {
+  const folder = dirname(table);
+  const found =
+    participants[0].file === undefined ? (await openFolder(folder)).paths.filter(isRecording) : [];
+  // The longest name wins, so that p1 does not take the recordings of p1_b.
+  const subjects = participants.map(({ subject }) => subject).sort((a, b) => b.length - a.length);
+  const owners = found.map((path) =>
+    subjects.find((subject) =>
+      ['/', '_', '.'].some((end) => `/${path}`.includes(`/${subject}${end}`)),
+    ),
+  );
+  return participants.flatMap((row) => {
+    const files =
+      row.file === undefined ? found.filter((_, i) => owners[i] === row.subject) : [row.file];
+    if (files.length === 0) warnings.push(`${table}: no recording is named after ${row.subject}`);
+    return files.map((file) => ({ ...row, file: isAbsolute(file) ? file : join(folder, file) }));
+  });
+}

@@ -1,0 +1,38 @@
+import type { ScreeningModel, ScreeningRule } from '../analysis/screening/model.js';
+import { screen, type Screening } from '../analysis/screening/screen.js';
+import { measureForScreening, type Measurements } from '../analysis/screening/training/example.js';
+import type { Progress } from '../progress.js';
+import type { OpenOptions } from '../recording/recording.js';
+import { withRecording } from './files.js';
+
+interface FileInput extends OpenOptions {
+  readonly file: string;
+}
+
+export function screenFile(
+  input: FileInput & { readonly model: ScreeningModel; readonly rule?: ScreeningRule },
+  onProgress?: Progress,
+): Promise<Screening> {
+  return withRecording(
+    input.file,
+    async (recording) => {
+      const screening = await screen(recording, { ...input, onProgress });
+      return { ...screening, warnings: [...recording.warnings, ...screening.warnings] };
+    },
+    input,
+  );
+}
+
+export function measureFile(
+  input: FileInput & { readonly channels: readonly string[] },
+  onProgress?: Progress,
+): Promise<Measurements & { warnings: string[] }> {
+  return withRecording(
+    input.file,
+    async (recording) => {
+      const measured = await measureForScreening(recording, input.channels, { onProgress });
+      return { ...measured, warnings: [...recording.warnings, ...measured.warnings] };
+    },
+    input,
+  );
+}

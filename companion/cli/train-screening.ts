@@ -1,0 +1,50 @@
+import { basename } from 'node:path';
+import {
+  formatScreeningModel,
+  type ScreeningRule,
+  TEMPORAL_CHANNELS,
+} from '../analysis/screening/model.js';
+import { canTeach, trainScreening } from '../analysis/screening/training/train.js';
+import { listed } from '../labels/text.js';
+import { printMessage } from './output.js';
+import { withProgress } from './progress.js';
+import { readScreeningExamples, type TableOptions } from './screening-examples.js';
+
+export interface ScreeningTrainFlags extends TableOptions {
+  readonly out: string;
+  readonly rule?: ScreeningRule;
+  readonly caveat?: string;
+}
+
+/** Under this many in a group, a model's ranges and thresholds are mostly chance. */
+const FEW_SUBJECTS = 20;
+
+export async function trainScreeningModel(
+  paths: string[],
+  flags: ScreeningTrainFlags,
+): Promise<{ text: string; summary: string[] }> {
+  const { channels = TEMPORAL_CHANNELS, rule, caveat } = flags;
+  const { examples, warnings } = await readScreeningExamples(paths, channels, flags);
+  const unclean = examples
+    .filter((example) => !canTeach(example, channels.length))
+    .map(({ file }) => file);
+  if (unclean.length > 0) warnings.push(`left out for too little clean signal: ${listed(unclean)}`);
+  for (const warning of warnings) printMessage(`warning: ${warning}`);
+
+  const name = basename(flags.out).replace(/^screening-|\.json$/gi, '') || undefined;
+  const model = await withProgress((onProgress) =>
+    trainScreening(examples, { channels, name, rule, caveat, onProgress }),
+  );
+  const { epilepsy, healthy, usableMinutes } = model.training;
+  if (Math.min(epilepsy.length, healthy.length) < FEW_SUBJECTS)
+    printMessage(
+      `warning: a group has under ${FEW_SUBJECTS} subjects, so the model may not hold for others`,
+    );
+  const summary = [
+    `It learned from ${usableMinutes} clean minutes of ${epilepsy.length} people with epilepsy and ${healthy.length} controls.`,
+    `It reads ${channels.join(', ')} by the rule "${model.rule}", with a threshold of ${model.thresholds[model.rule]}.`,
+    'If the groups differ in equipment, room or day, it may have learned that instead.',
+    'To measure it on subjects that it has not seen, run vigil evaluate --method screening with --folds 5.',
+  ];
+  return { text: formatScreeningModel(model), summary };
+}
