@@ -1,4 +1,5 @@
 import { AlarmFeatures, type Workspace } from './alarm-features.js';
+import type { Chunk } from './chunk.js';
 import { Conditioner } from './conditioner.js';
 import { DaubechiesBandPass } from './daubechies.js';
 import { Decimator } from './decimator.js';
@@ -32,13 +33,14 @@ export class AlarmChannel {
   private readonly foreground = new Foreground();
   private readonly decimator = new Decimator();
 
-  push(counts: number, leadOff: number): void {
-    const steps = this.conditioner.push(counts);
-    this.quality.push(counts, this.conditioner.stepsWithMains, steps, leadOff);
-    this.decimator.push(steps);
-    const bandSteps = this.bandPass.pushMagnitude(steps);
-    this.staLta.push(bandSteps);
-    this.foreground.push(bandSteps);
+  process(frames: Int32Array, index: number, chunk: Chunk, endsHop: boolean): void {
+    this.conditioner.process(frames, index, chunk);
+    this.quality.process(frames, index, chunk);
+    this.decimator.process(chunk);
+    this.bandPass.process(chunk);
+    this.foreground.process(chunk);
+    this.staLta.process(chunk);
+    if (endsHop) this.staLta.endHop();
   }
 
   endSecond(work: Workspace, mayLearn: boolean): void {

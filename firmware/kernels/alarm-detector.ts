@@ -26,6 +26,7 @@ import {
   STATE_WARMING_UP,
   STATE_WATCHING,
 } from './alarm-report.js';
+import { Chunk, HOP_SAMPLES } from './chunk.js';
 import { Evidence, fuseScores, NO_SCORE } from './evidence.js';
 import { clamp } from './fixed-point.js';
 import { scoreTrees } from './trees.js';
@@ -52,6 +53,7 @@ export class AlarmDetector {
   private warmingSeconds = 0;
   private readonly scores = new Int32Array(MAX_CHANNELS);
   private readonly evidence = new Evidence();
+  private readonly chunk = new Chunk();
   private readonly work = new Workspace();
   private readonly model = new Int16Array(MAX_MODEL_WORDS);
 
@@ -75,21 +77,17 @@ export class AlarmDetector {
 
   /** Writes a report for each second that ends in these frames, and returns how many. */
   process(frames: Int32Array, frameCount: number, reports: Int32Array): number {
-    const frameWords = (this.channelCount + FRAME_FLAG_WORDS) | 0;
+    const chunk = this.chunk;
+    chunk.frameWords = (this.channelCount + FRAME_FLAG_WORDS) | 0;
     let reportCount = 0;
-    let done = 0;
-    while (done < frameCount) {
-      const count = Math.min((frameCount - done) | 0, (SAMPLE_RATE_HZ - this.samplesInSecond) | 0);
+    for (let done = 0; done < frameCount; done = (done + chunk.length) | 0) {
+      const leftInHop = HOP_SAMPLES - (this.samplesInSecond % HOP_SAMPLES);
+      chunk.firstWord = Math.imul(done, chunk.frameWords);
+      chunk.length = Math.min((frameCount - done) | 0, leftInHop);
       for (let index = 0; index < this.channelCount; index++) {
-        const channel = this.channels[index];
-        let word = Math.imul(done, frameWords);
-        for (let frame = 0; frame < count; frame++) {
-          channel.push(frames[word + FRAME_FLAG_WORDS + index], (frames[word] >> index) & 1);
-          word = (word + frameWords) | 0;
-        }
+        this.channels[index].process(frames, index, chunk, chunk.length === leftInHop);
       }
-      done = (done + count) | 0;
-      this.samplesInSecond = ((this.samplesInSecond + count) | 0) % SAMPLE_RATE_HZ;
+      this.samplesInSecond = ((this.samplesInSecond + chunk.length) | 0) % SAMPLE_RATE_HZ;
       if (this.samplesInSecond === 0) {
         this.decide();
         this.report(reports, Math.imul(reportCount, REPORT_WORDS));

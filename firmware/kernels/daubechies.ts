@@ -1,3 +1,4 @@
+import { type Chunk, HOP_SAMPLES } from './chunk.js';
 import { magnitude, roundedShift } from './fixed-point.js';
 import { MAX_STEPS } from './units.js';
 
@@ -24,39 +25,30 @@ function weigh(first: number, second: number, third: number, fourth: number): nu
  * the largest sum from 16-bit input is 1.68³ × 2^28, inside int32.
  */
 export class DaubechiesBandPass {
-  private input1 = 0;
-  private input2 = 0;
-  private input3 = 0;
-  private position = 0;
-  private readonly level1 = new Int32Array(8);
-  private readonly level2 = new Int32Array(16);
+  // Each stage's input: the samples that its taps still reach, and then the chunk's.
+  private readonly inputs = new Int16Array(3 + HOP_SAMPLES);
+  private readonly level1 = new Int32Array(6 + HOP_SAMPLES);
+  private readonly level2 = new Int32Array(12 + HOP_SAMPLES);
 
-  /** The next output, in steps. */
-  push(steps: number): number {
-    const at = (this.position + 1) & 15;
-    this.position = at;
-
-    const first = weigh(this.input3, this.input2, this.input1, steps);
-    this.input3 = this.input2;
-    this.input2 = this.input1;
-    this.input1 = steps;
-
+  /** Fills the chunk's `magnitudes`, saturated to 15 bits. Their squares are the paper's Y. */
+  process(chunk: Chunk): void {
+    const length = chunk.length;
+    const inputs = this.inputs;
     const level1 = this.level1;
-    level1[at & 7] = first;
-    const second = weigh(level1[(at - 6) & 7], level1[(at - 4) & 7], level1[(at - 2) & 7], first);
-
     const level2 = this.level2;
-    level2[at] = second;
-    return weigh(
-      -second | 0,
-      level2[(at - 4) & 15],
-      -level2[(at - 8) & 15] | 0,
-      level2[(at - 12) & 15],
-    );
-  }
-
-  /** The size of the next output, saturated to 15 bits. Its square is the paper's power Y. */
-  pushMagnitude(steps: number): number {
-    return Math.min(magnitude(this.push(steps)), MAX_STEPS);
+    for (let i = 0; i < length; i++) {
+      inputs[i + 3] = chunk.clean[i];
+      level1[i + 6] = weigh(inputs[i], inputs[i + 1], inputs[i + 2], inputs[i + 3]);
+    }
+    for (let i = 0; i < length; i++) {
+      level2[i + 12] = weigh(level1[i], level1[i + 2], level1[i + 4], level1[i + 6]);
+    }
+    for (let i = 0; i < length; i++) {
+      const detail = weigh(-level2[i + 12] | 0, level2[i + 8], -level2[i + 4] | 0, level2[i]);
+      chunk.magnitudes[i] = Math.min(magnitude(detail), MAX_STEPS);
+    }
+    for (let i = 0; i < 3; i++) inputs[i] = inputs[i + length];
+    for (let i = 0; i < 6; i++) level1[i] = level1[i + length];
+    for (let i = 0; i < 12; i++) level2[i] = level2[i + length];
   }
 }

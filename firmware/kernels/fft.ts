@@ -30,18 +30,41 @@ export const FFT_ORDER = new Uint8Array([
   55, 119, 15, 79, 47, 111, 31, 95, 63, 127,
 ]);
 
+/** The first two stages together, whose turns are all quarters and need no products. */
+function transformFours(real: Int32Array, imaginary: Int32Array, points: number): void {
+  for (let at = 0; at < points; at = (at + 4) | 0) {
+    const sumRe = (real[at] + real[at + 1] + 2) | 0;
+    const sumIm = (imaginary[at] + imaginary[at + 1] + 2) | 0;
+    const differenceRe = (real[at] - real[at + 1] + 2) | 0;
+    const differenceIm = (imaginary[at] - imaginary[at + 1] + 2) | 0;
+    const oddSumRe = (real[at + 2] + real[at + 3]) | 0;
+    const oddSumIm = (imaginary[at + 2] + imaginary[at + 3]) | 0;
+    const oddDifferenceRe = (real[at + 2] - real[at + 3]) | 0;
+    const oddDifferenceIm = (imaginary[at + 2] - imaginary[at + 3]) | 0;
+    real[at] = (sumRe + oddSumRe) >> 2;
+    imaginary[at] = (sumIm + oddSumIm) >> 2;
+    real[at + 1] = (differenceRe + oddDifferenceIm) >> 2;
+    imaginary[at + 1] = (differenceIm - oddDifferenceRe) >> 2;
+    real[at + 2] = (sumRe - oddSumRe) >> 2;
+    imaginary[at + 2] = (sumIm - oddSumIm) >> 2;
+    real[at + 3] = (differenceRe - oddDifferenceIm) >> 2;
+    imaginary[at + 3] = (differenceIm + oddDifferenceRe) >> 2;
+  }
+}
+
 /**
- * The discrete Fourier transform divided by 128, in place, of input placed by `FFT_ORDER`. Each
- * stage halves, so moduli never grow: input under 2^16 keeps every sum under 2^31.
+ * The discrete Fourier transform of 64 or 128 points, divided by their number, in place, of input
+ * in bit-reversed order. Each stage halves, so moduli never grow: under 2^16.5, no sum wraps.
  */
-export function transform(real: Int32Array, imaginary: Int32Array): void {
-  for (let half = 1; half < FFT_POINTS; half <<= 1) {
+export function transform(real: Int32Array, imaginary: Int32Array, points: number): void {
+  transformFours(real, imaginary, points);
+  for (let half = 4; half < points; half <<= 1) {
     const angleStep = (FFT_POINTS / half) | 0;
     for (let first = 0; first < half; first++) {
       const angle = Math.imul(first, angleStep);
       const sine = SINE[angle];
       const cosine = SINE[angle + QUARTER_TURN];
-      for (let top = first; top < FFT_POINTS; top = (top + (half << 1)) | 0) {
+      for (let top = first; top < points; top = (top + (half << 1)) | 0) {
         const bottom = (top + half) | 0;
         const re = real[bottom];
         const im = imaginary[bottom];
@@ -56,4 +79,21 @@ export function transform(real: Int32Array, imaginary: Int32Array): void {
       }
     }
   }
+}
+
+/**
+ * The power at one bin of 128 real samples, from the 64-point transform of the even ones as real
+ * parts and the odd ones as imaginary parts.
+ */
+export function realPower(real: Int32Array, imaginary: Int32Array, bin: number): number {
+  const mirror = ((FFT_POINTS >> 1) - bin) | 0;
+  const oddRe = (imaginary[bin] + imaginary[mirror]) >> 1;
+  const oddIm = (real[mirror] - real[bin]) >> 1;
+  const sine = SINE[bin << 1];
+  const cosine = SINE[(bin << 1) + QUARTER_TURN];
+  const turnedRe = (Math.imul(oddRe, cosine) + Math.imul(oddIm, sine)) >> (SINE_BITS - 1);
+  const turnedIm = (Math.imul(oddIm, cosine) - Math.imul(oddRe, sine)) >> (SINE_BITS - 1);
+  const re = (real[bin] + real[mirror] + turnedRe + 2) >> 2;
+  const im = (imaginary[bin] - imaginary[mirror] + turnedIm + 2) >> 2;
+  return (Math.imul(re, re) + Math.imul(im, im)) | 0;
 }

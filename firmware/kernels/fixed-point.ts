@@ -10,6 +10,10 @@ export function clamp(value: number, lowest: number, highest: number): number {
   return Math.min(Math.max(value, lowest), highest);
 }
 
+export function saturate16(value: number): number {
+  return Math.max(Math.min(value, 32767), -32768);
+}
+
 /** |value|, for any value above -2^31. */
 export function magnitude(value: number): number {
   return Math.abs(value) | 0;

@@ -1,3 +1,4 @@
+import type { Chunk } from './chunk.js';
 import { nextInRing } from './fixed-point.js';
 
 /** The paper's 480 samples at 240 Hz: two seconds. */
@@ -24,6 +25,13 @@ export class Foreground {
     this.magnitudes[this.position] = steps;
     this.position = nextInRing(this.position, FOREGROUND_SAMPLES);
     return leaving;
+  }
+
+  /** The window holds whole hops, so a chunk never runs over its end. */
+  process(chunk: Chunk): void {
+    const position = this.position;
+    for (let i = 0; i < chunk.length; i++) this.magnitudes[position + i] = chunk.magnitudes[i];
+    this.position = ((position + chunk.length) | 0) % FOREGROUND_SAMPLES;
   }
 
   countReaching(steps: number): number {

@@ -41,7 +41,7 @@ export function autocorrelate(spectrum: Spectrum): void {
     imaginary[FFT_ORDER[bin]] = ((real[FFT_ORDER[bin]] << INPUT_BITS) / tiltAt(bin)) | 0;
   }
   normaliseAndMirror(imaginary);
-  transform(real, imaginary);
+  transform(real, imaginary, FFT_POINTS);
 }
 
 /** How well a wave repeats itself, and how steadily. Strengths are correlations in Q8. */

@@ -1,5 +1,12 @@
-import { magnitude, roundedShift } from './fixed-point.js';
-import { FULL_SCALE_COUNTS, MAX_STEPS, SAMPLE_RATE_HZ, STEPS_PER_MILLIVOLT } from './units.js';
+import type { Chunk } from './chunk.js';
+import { magnitude } from './fixed-point.js';
+import {
+  FRAME_FLAG_WORDS,
+  FULL_SCALE_COUNTS,
+  MAX_STEPS,
+  SAMPLE_RATE_HZ,
+  STEPS_PER_MILLIVOLT,
+} from './units.js';
 
 // A second's conditions are a set of these bits. None means a clean signal.
 export const QUALITY_FLAT = 1;
@@ -20,7 +27,9 @@ const RAILED_SUM = 1000 * MICROVOLT_SUM;
 const MAINS_SUM = 100 * MICROVOLT_SUM;
 const MUSCLE_SLOPE_SUM = 15 * MICROVOLT_SUM;
 const RAIL_COUNTS = FULL_SCALE_COUNTS - (FULL_SCALE_COUNTS >> 7);
-const FAULTY_SAMPLES = SAMPLE_RATE_HZ / 10;
+/** Rails and lead-off flags are checked in every fourth sample; a tenth of those make a fault. */
+const CHECK_STRIDE = 4;
+const FAULTY_SAMPLES = 6;
 
 /** Judges one channel, a second at a time. Its sums stay under 2^25. */
 export class SignalQuality {
@@ -32,20 +41,48 @@ export class SignalQuality {
   private humSum = 0;
   private railedSamples = 0;
   private leadOffSamples = 0;
+  private nextChecked = 0;
 
-  /** `leadOff` is the ADC's own flag, 1 or 0. */
-  push(counts: number, stepsWithMains: number, steps: number, leadOff: number): void {
-    const slope = (steps - this.previous) | 0;
-    this.heightSum = (this.heightSum + magnitude(steps)) | 0;
-    this.slopeSum = (this.slopeSum + magnitude(slope)) | 0;
-    this.bendSum = (this.bendSum + magnitude((slope - this.previousSlope) | 0)) | 0;
-    this.humSum = (this.humSum + magnitude((stepsWithMains - steps) | 0)) | 0;
-    this.leadOffSamples = (this.leadOffSamples + leadOff) | 0;
-    if (counts >= RAIL_COUNTS || counts <= -RAIL_COUNTS || magnitude(stepsWithMains) >= MAX_STEPS) {
-      this.railedSamples = (this.railedSamples + 1) | 0;
+  process(frames: Int32Array, channel: number, chunk: Chunk): void {
+    this.countFaults(frames, channel, chunk);
+    let previous = this.previous;
+    let previousSlope = this.previousSlope;
+    let heightSum = this.heightSum;
+    let slopeSum = this.slopeSum;
+    let bendSum = this.bendSum;
+    let humSum = this.humSum;
+    for (let i = 0; i < chunk.length; i++) {
+      const steps = chunk.clean[i];
+      const slope = (steps - previous) | 0;
+      heightSum = (heightSum + magnitude(steps)) | 0;
+      slopeSum = (slopeSum + magnitude(slope)) | 0;
+      bendSum = (bendSum + magnitude((slope - previousSlope) | 0)) | 0;
+      humSum = (humSum + magnitude(chunk.withMains[i] - steps)) | 0;
+      previous = steps;
+      previousSlope = slope;
     }
-    this.previous = steps;
-    this.previousSlope = slope;
+    this.previous = previous;
+    this.previousSlope = previousSlope;
+    this.heightSum = heightSum;
+    this.slopeSum = slopeSum;
+    this.bendSum = bendSum;
+    this.humSum = humSum;
+  }
+
+  private countFaults(frames: Int32Array, channel: number, chunk: Chunk): void {
+    let i = this.nextChecked;
+    while (i < chunk.length) {
+      const word = (chunk.firstWord + Math.imul(i, chunk.frameWords)) | 0;
+      const counts = frames[word + FRAME_FLAG_WORDS + channel];
+      const isAtRail = counts >= RAIL_COUNTS || counts <= -RAIL_COUNTS;
+      if (isAtRail || magnitude(chunk.withMains[i]) >= MAX_STEPS) {
+        this.railedSamples = (this.railedSamples + 1) | 0;
+      }
+      if (((frames[word] >> channel) & 1) !== 0)
+        this.leadOffSamples = (this.leadOffSamples + 1) | 0;
+      i = (i + CHECK_STRIDE) | 0;
+    }
+    this.nextChecked = (i - chunk.length) | 0;
   }
 
   /** The conditions of the second that has just been pushed. */
@@ -58,7 +95,7 @@ export class SignalQuality {
       conditions |= QUALITY_FLAT;
     }
     // Muscle has power at the mains frequencies too, but far more beside them.
-    if (this.humSum > MAINS_SUM && this.humSum > roundedShift(this.slopeSum, 1)) {
+    if (this.humSum > MAINS_SUM && this.humSum > this.slopeSum >> 1) {
       conditions |= QUALITY_MAINS;
     } else if (this.slopeSum > MUSCLE_SLOPE_SUM && this.bendSum > this.slopeSum) {
       // A wave bends more than it slopes only above 42 Hz.

@@ -1,5 +1,5 @@
 import { WAVE_SAMPLES } from './decimator.js';
-import { FFT_ORDER, FFT_POINTS, SINE, SINE_BITS, transform } from './fft.js';
+import { FFT_ORDER, FFT_POINTS, realPower, SINE, SINE_BITS, transform } from './fft.js';
 import { bitLength, log2, magnitude, scaled } from './fixed-point.js';
 import { OCTAVE } from './units.js';
 
@@ -11,6 +11,11 @@ export const END_BIN = 53;
 const TILT_BITS = 3;
 const TILT = 7;
 const INPUT_BITS = 16;
+
+function tiltedAt(wave: Int16Array, index: number): number {
+  const at = (WAVE_SAMPLES - FFT_POINTS + index) | 0;
+  return (wave[at] << TILT_BITS) - TILT * wave[at - 1];
+}
 
 /** The power spectrum of the latest two seconds. It holds no history, so channels share one. */
 export class Spectrum {
@@ -24,24 +29,22 @@ export class Spectrum {
   analyse(wave: Int16Array): void {
     const real = this.real;
     const imaginary = this.imaginary;
-    const start = WAVE_SAMPLES - FFT_POINTS;
 
     let bitsInUse = 0;
-    for (let i = 0; i < FFT_POINTS; i++) {
-      const tilted = (wave[start + i] << TILT_BITS) - TILT * wave[start + i - 1];
-      imaginary[i] = tilted;
-      bitsInUse |= magnitude(tilted);
-    }
+    for (let i = 0; i < FFT_POINTS; i++) bitsInUse |= magnitude(tiltedAt(wave, i));
     const gainBits = (INPUT_BITS - bitLength(bitsInUse)) | 0;
-    for (let i = 0; i < FFT_POINTS; i++) {
-      real[FFT_ORDER[i]] = Math.imul(scaled(imaginary[i], gainBits), SINE[i]) >> SINE_BITS;
-      imaginary[i] = 0;
+    for (let pair = 0; pair < FFT_POINTS / 2; pair++) {
+      // An even index reversed in 7 bits is its half reversed in 6.
+      const even = pair << 1;
+      const place = FFT_ORDER[even];
+      real[place] = Math.imul(scaled(tiltedAt(wave, even), gainBits), SINE[even]) >> SINE_BITS;
+      imaginary[place] =
+        Math.imul(scaled(tiltedAt(wave, even | 1), gainBits), SINE[even | 1]) >> SINE_BITS;
     }
 
-    transform(real, imaginary);
-    for (let bin = FIRST_BIN; bin < END_BIN; bin++) {
-      this.power[bin] = Math.imul(real[bin], real[bin]) + Math.imul(imaginary[bin], imaginary[bin]);
-    }
+    transform(real, imaginary, FFT_POINTS / 2);
+    for (let bin = FIRST_BIN; bin < END_BIN; bin++)
+      this.power[bin] = realPower(real, imaginary, bin);
     this.unitLevel = Math.imul(gainBits + TILT_BITS, -2 * OCTAVE);
   }
 

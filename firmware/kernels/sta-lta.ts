@@ -1,8 +1,8 @@
-import { log2, nextInRing } from './fixed-point.js';
+import { type Chunk, HOP_SAMPLES } from './chunk.js';
+import { bitLength, log2, nextInRing } from './fixed-point.js';
 import { OCTAVE, SAMPLE_RATE_HZ, WARM_UP_SECONDS } from './units.js';
 
-/** The windows advance by 0.1 s. By the sample, the long one would take 12 KB a channel. */
-const HOP_SAMPLES = 25;
+// The windows advance by hops. By the sample, the long one would take 12 KB a channel.
 const SHORT_HOPS = 15;
 const LONG_HOPS = 16 * SHORT_HOPS;
 export const STA_SAMPLES = SHORT_HOPS * HOP_SAMPLES;
@@ -16,6 +16,18 @@ const WARM_UP_HOPS = (WARM_UP_SECONDS * SAMPLE_RATE_HZ) / HOP_SAMPLES;
 const SQUARE_BITS = 4;
 const LOW_BITS = 10;
 const LOW_MASK = (1 << LOW_BITS) - 1;
+
+const MANTISSA_BITS = 11;
+
+/** An energy in 16 bits, to within 0.1%: a shift, over the top 11 bits. */
+function packEnergy(energy: number): number {
+  const shift = Math.max((bitLength(energy) - MANTISSA_BITS) | 0, 0);
+  return (shift << MANTISSA_BITS) | (energy >> shift);
+}
+
+function unpackEnergy(packed: number): number {
+  return (packed & ((1 << MANTISSA_BITS) - 1)) << (packed >> MANTISSA_BITS);
+}
 
 /** An exact running sum of up to 2^39, as the sums of its terms' high and low bits. */
 class WideSum {
@@ -37,28 +49,30 @@ class WideSum {
 export class StaLta {
   /** Hops so far, up to the long window's length. */
   hops = 0;
-  private samplesInHop = 0;
   private hopEnergy = 0;
   private position = 0;
-  private readonly energies = new Int32Array(LONG_HOPS);
+  private readonly energies = new Uint16Array(LONG_HOPS);
   private readonly shortSum = new WideSum();
   private readonly longSum = new WideSum();
 
-  /** Takes a 15-bit magnitude of the band-pass. True when the windows have advanced. */
-  push(steps: number): boolean {
-    const square = (Math.imul(steps, steps) + (1 << (SQUARE_BITS - 1))) >> SQUARE_BITS;
-    this.hopEnergy = (this.hopEnergy + square) | 0;
-    this.samplesInHop = nextInRing(this.samplesInHop, HOP_SAMPLES);
-    if (this.samplesInHop > 0) return false;
+  process(chunk: Chunk): void {
+    let energy = this.hopEnergy;
+    for (let i = 0; i < chunk.length; i++) {
+      const steps = chunk.magnitudes[i];
+      energy = (energy + ((steps * steps + (1 << (SQUARE_BITS - 1))) >> SQUARE_BITS)) | 0;
+    }
+    this.hopEnergy = energy;
+  }
 
+  endHop(): void {
+    const packed = packEnergy(this.hopEnergy);
     const leavingShort = ((this.position + LONG_HOPS - SHORT_HOPS) | 0) % LONG_HOPS;
-    this.shortSum.exchange(this.hopEnergy, this.energies[leavingShort]);
-    this.longSum.exchange(this.hopEnergy, this.energies[this.position]);
-    this.energies[this.position] = this.hopEnergy;
+    this.shortSum.exchange(unpackEnergy(packed), unpackEnergy(this.energies[leavingShort]));
+    this.longSum.exchange(unpackEnergy(packed), unpackEnergy(this.energies[this.position]));
+    this.energies[this.position] = packed;
     this.position = nextInRing(this.position, LONG_HOPS);
     this.hops = Math.min((this.hops + 1) | 0, LONG_HOPS);
     this.hopEnergy = 0;
-    return true;
   }
 
   /** log2 of the ratio, in Q8. Silence gives 0. */
@@ -72,16 +86,15 @@ export class StaLta {
 
 /** Equations 16 and 17: on at the onset threshold, off after 1.5 s under the end threshold. */
 export class StaLtaTrigger {
+  active = false;
   readonly ratio = new StaLta();
-  private active = false;
   private quietHops = 0;
 
-  /** Takes a 15-bit magnitude of the band-pass. True while a seizure is detected. */
-  push(steps: number): boolean {
-    if (!this.ratio.push(steps) || this.ratio.hops < WARM_UP_HOPS) return this.active;
+  endHop(): void {
+    this.ratio.endHop();
+    if (this.ratio.hops < WARM_UP_HOPS) return;
     const level = this.ratio.level();
     this.quietHops = level <= END_LEVEL ? Math.min((this.quietHops + 1) | 0, LONG_HOPS) : 0;
     this.active = level >= ONSET_LEVEL || (this.active && this.quietHops <= SHORT_HOPS);
-    return this.active;
   }
 }

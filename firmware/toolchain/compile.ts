@@ -6,6 +6,8 @@ import { emitC } from './translate/emit-c.js';
 
 /** Of the 6.7 KB or so that are free, this leaves 2.6 KB to the interpreter and to interrupts. */
 const STACK_LIMIT_BYTES = 4096;
+/** Checked code passes arrays as structs, and GCC's count omits what it spills to rejoin them. */
+const CHECKED_SPILL_BYTES = 256;
 
 export interface CompileOptions {
   /** Trap on any index outside its array. For tests: slower, and not for the band. */
@@ -37,7 +39,7 @@ export function compileKernels(entryPath: string, options: CompileOptions = {}):
     checked,
     entryOffsets,
     stateBytes,
-    stackBytes,
+    stackBytes: stackBytes + (checked ? CHECKED_SPILL_BYTES : 0),
     code: code.toString('base64'),
     ...(functionOfHalfword && { functionOfHalfword }),
   };

@@ -18,6 +18,8 @@ export interface Playing extends Pick<ThumbBatch, 'loadAddress' | 'countInstruct
   frames: Int32Array;
   channelCount: number;
   blockFrames: number;
+  /** What to copy after each block. By default the output. */
+  snapshot?: 'out' | 'state';
 }
 
 const state = { buffer: 'state' };
@@ -30,7 +32,7 @@ function play(
   setUp: ThumbCall[],
   entry: string,
 ) {
-  const { frames, channelCount, blockFrames, ...options } = playing;
+  const { frames, channelCount, blockFrames, snapshot = 'out', ...options } = playing;
   const frameBytes = 4 * (channelCount + 1);
   const frameCount = frames.byteLength / frameBytes;
   const counts = Array.from({ length: Math.ceil(frameCount / blockFrames) }, (_, block) =>
@@ -48,7 +50,7 @@ function play(
       count,
       { buffer: 'out' },
     ],
-    snapshot: 'out',
+    snapshot,
   }));
   const { outcomes, profile } = runThumb(image, {
     ...options,

@@ -115,6 +115,15 @@ function leadingZeros(node: ts.Node, a: Value): Value {
   return valueOf(node, NUMBER, `leadingZeros(${a.c})`, range);
 }
 
+/** max(min(x, 2^n - 1), -2^n) is one instruction, but in a loop GCC makes six of it. */
+function saturation(capped: Value, floor: Value): string | undefined {
+  const match = /^minimum\((.*), (\d+)\)$/s.exec(capped.c);
+  if (!match || !/^\(\(int\)-\d+LL\)$/.test(floor.c)) return undefined;
+  const bits = Math.log2(Number(match[2]) + 1);
+  const isSymmetric = Number.isInteger(bits) && floor.range.min === -BigInt(match[2]) - 1n;
+  return isSymmetric ? `__builtin_arm_ssat(${match[1]}, ${bits + 1})` : undefined;
+}
+
 export function math(node: ts.Node, name: string, operands: Value[], width: Width): Value {
   const [a, b] = operands;
   switch (`${name}/${operands.length}`) {
@@ -126,7 +135,8 @@ export function math(node: ts.Node, name: string, operands: Value[], width: Widt
     case 'max/2': {
       const pick = name === 'min' ? ranges.smaller : ranges.larger;
       const range = corners(exact(a).range, exact(b).range, pick);
-      return valueOf(node, NUMBER, `${name}imum(${a.c}, ${b.c})`, range);
+      const c = (name === 'max' && saturation(a, b)) || `${name}imum(${a.c}, ${b.c})`;
+      return valueOf(node, NUMBER, c, range);
     }
     case 'abs/1':
       return valueOf(
