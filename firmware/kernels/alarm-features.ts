@@ -109,7 +109,7 @@ export class AlarmFeatures {
     rises[LINE_LENGTH].update(waveform.slope.level << 1, mayLearn);
     rises[FLOOR].update(waveform.slope.floor << 1, mayLearn);
     rises[FOREGROUND].update(log2(foregroundSteps) << 1, mayLearn);
-    this.peaks.update(spectrum, whole, mayLearn);
+    this.peaks.update(spectrum, whole, rises[WHOLE].latest, mayLearn);
     autocorrelate(spectrum);
     this.sharpRhythm.update(spectrum.real);
     this.slowRhythm.update(spectrum.imaginary);

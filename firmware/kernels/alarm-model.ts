@@ -13,8 +13,8 @@ export const SENSITIVITY_STANDARD = 1;
 export const SENSITIVITY_HIGH = 2;
 export const MODEL_TREES_WORD = 6;
 
-/** Room for 80 trees of depth 4. */
-export const MAX_MODEL_WORDS = 2488;
+/** Room for 150 trees of depth 3. */
+export const MAX_MODEL_WORDS = 2258;
 
 export function alarmModelIsValid(words: Int16Array, wordCount: number): boolean {
   return (

@@ -9,7 +9,7 @@ import { RatioTrigger } from './validated-ratio.js';
 export const METHOD_RATIO = 0;
 export const METHOD_STA_LTA = 1;
 
-class PaperChannel {
+export class PaperChannel {
   readonly conditioner = new Conditioner();
   readonly bandPass = new DaubechiesBandPass();
   readonly ratio = new RatioTrigger();
@@ -22,7 +22,7 @@ export class PaperDetector {
   private channelCount = 1;
   private samplesInHop = 0;
   private readonly chunk = new Chunk();
-  private readonly channels = [
+  readonly channels = [
     new PaperChannel(),
     new PaperChannel(),
     new PaperChannel(),

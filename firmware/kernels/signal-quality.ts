@@ -30,6 +30,8 @@ const RAIL_COUNTS = FULL_SCALE_COUNTS - (FULL_SCALE_COUNTS >> 7);
 /** Rails and lead-off flags are checked in every fourth sample; a tenth of those make a fault. */
 const CHECK_STRIDE = 4;
 const FAULTY_SAMPLES = 6;
+/** Half of them. This finds a drop-out at once, while the filters still ring from its edge. */
+const STUCK_SAMPLES = 31;
 
 /** Judges one channel, a second at a time. Its sums stay under 2^25. */
 export class SignalQuality {
@@ -41,6 +43,8 @@ export class SignalQuality {
   private humSum = 0;
   private railedSamples = 0;
   private leadOffSamples = 0;
+  private stuckSamples = 0;
+  private checkedCounts = 0;
   private nextChecked = 0;
 
   process(frames: Int32Array, channel: number, chunk: Chunk): void {
@@ -80,6 +84,8 @@ export class SignalQuality {
       }
       if (((frames[word] >> channel) & 1) !== 0)
         this.leadOffSamples = (this.leadOffSamples + 1) | 0;
+      if (counts === this.checkedCounts) this.stuckSamples = (this.stuckSamples + 1) | 0;
+      this.checkedCounts = counts;
       i = (i + CHECK_STRIDE) | 0;
     }
     this.nextChecked = (i - chunk.length) | 0;
@@ -91,7 +97,7 @@ export class SignalQuality {
     if (this.leadOffSamples >= FAULTY_SAMPLES) conditions |= QUALITY_LEAD_OFF;
     if (this.railedSamples >= FAULTY_SAMPLES || this.heightSum > RAILED_SUM) {
       conditions |= QUALITY_RAILED;
-    } else if (this.slopeSum < FLAT_SLOPE_SUM) {
+    } else if (this.slopeSum < FLAT_SLOPE_SUM || this.stuckSamples >= STUCK_SAMPLES) {
       conditions |= QUALITY_FLAT;
     }
     // Muscle has power at the mains frequencies too, but far more beside them.
@@ -108,6 +114,7 @@ export class SignalQuality {
     this.humSum = 0;
     this.railedSamples = 0;
     this.leadOffSamples = 0;
+    this.stuckSamples = 0;
     return conditions;
   }
 }

@@ -9,11 +9,10 @@ const WINDOWS = END_BIN - FIRST_BIN - WINDOW_BINS + 1;
 const FIRST_SLOW_WINDOW = 2;
 const END_SLOW_WINDOW = 16;
 
-/** The usual spectrum is a plain mean at first, and then one with this memory. */
+/** The usual spectrum's shape is a plain mean at first, and then one with this memory. */
 const MEMORY_SECONDS = 64;
-/** It takes in rises more slowly than falls, so that it learns little from bursts. */
-const LARGEST_RISE = 2 * OCTAVE;
-const LARGEST_FALL = 3 * OCTAVE;
+/** A second counts as no further than this from the usual, so that bursts teach it little. */
+const LARGEST_ERROR = 2 * OCTAVE;
 const LARGEST_JUMP = 6;
 
 /**
@@ -48,7 +47,8 @@ export class SpectralPeaks {
     this.excess.fill(0);
   }
 
-  update(spectrum: Spectrum, wholeLevel: number, mayLearn: boolean): void {
+  /** Only the shape is learned here. The size comes from `wholeRise`, whose median is sturdier. */
+  update(spectrum: Spectrum, wholeLevel: number, wholeRise: number, mayLearn: boolean): void {
     const isFirst = this.secondsLearned === 0;
     if (isFirst || mayLearn) {
       this.secondsLearned = Math.min((this.secondsLearned + 1) | 0, MEMORY_SECONDS);
@@ -65,11 +65,11 @@ export class SpectralPeaks {
         peakLevel = level;
         place = at;
       }
-      if (isFirst) this.usual[at] = level;
-      const excess = (level - this.usual[at]) | 0;
-      this.excess[at] = follow(this.excess[at], excess, 2);
+      if (isFirst) this.usual[at] = level - wholeLevel;
+      const error = (level - wholeLevel - this.usual[at]) | 0;
+      this.excess[at] = follow(this.excess[at], (error + wholeRise) | 0, 2);
       if (mayLearn) {
-        this.usual[at] += (clamp(excess, -LARGEST_FALL, LARGEST_RISE) / this.secondsLearned) | 0;
+        this.usual[at] += (clamp(error, -LARGEST_ERROR, LARGEST_ERROR) / this.secondsLearned) | 0;
       }
     }
 

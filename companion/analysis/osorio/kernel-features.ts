@@ -1,45 +1,50 @@
-import { Conditioner } from '../../../firmware/kernels/conditioner.js';
-import { DaubechiesBandPass } from '../../../firmware/kernels/daubechies.js';
 import { MedianScratch } from '../../../firmware/kernels/foreground.js';
-import { StaLtaTrigger } from '../../../firmware/kernels/sta-lta.js';
 import {
-  FRAME_FLAG_WORDS,
-  OCTAVE,
-  SAMPLE_RATE_HZ,
-  STEPS_PER_MILLIVOLT,
-} from '../../../firmware/kernels/units.js';
-import { RatioTrigger } from '../../../firmware/kernels/validated-ratio.js';
+  METHOD_RATIO,
+  METHOD_STA_LTA,
+  type PaperChannel,
+  PaperDetector,
+} from '../../../firmware/kernels/paper-detector.js';
+import { OCTAVE, SAMPLE_RATE_HZ, STEPS_PER_MILLIVOLT } from '../../../firmware/kernels/units.js';
 import type { Features } from '../detector.js';
 import { toFrames } from '../frames.js';
 
 const SQUARE_MICROVOLTS_PER_SQUARE_STEP = (1000 / STEPS_PER_MILLIVOLT) ** 2;
 
 /** Runs a kernel's trigger on each channel, and reads it at the end of each hop. */
-function triggerFeatures<Trigger extends { push(steps: number): boolean }>(
+function triggerFeatures(
   columns: readonly string[],
   hopSamples: number,
-  createTrigger: () => Trigger,
-  read: (trigger: Trigger) => number[],
+  method: number,
+  read: (channel: PaperChannel) => number[],
 ): Features {
   return {
     columns: [...columns, 'detecting'],
     createExtractor({ channels }, emit) {
-      const chains = channels.map(() => ({
-        conditioner: new Conditioner(),
-        bandPass: new DaubechiesBandPass(),
-        trigger: createTrigger(),
-      }));
+      const kernel = new PaperDetector();
+      kernel.configure(channels.length, method);
+      const masks = new Uint8Array(hopSamples);
       let samples = 0;
       return {
         push(microvolts) {
-          const frames = toFrames(microvolts);
-          for (let word = 0; word < frames.length; word += FRAME_FLAG_WORDS + chains.length) {
-            samples++;
-            chains.forEach(({ conditioner, bandPass, trigger }, channelIndex) => {
-              const counts = frames[word + FRAME_FLAG_WORDS + channelIndex];
-              const detecting = trigger.push(bandPass.pushMagnitude(conditioner.push(counts)));
-              if (samples % hopSamples > 0) return;
-              const values = [...read(trigger), Number(detecting)];
+          for (let done = 0; done < microvolts[0].length;) {
+            const count = Math.min(
+              microvolts[0].length - done,
+              hopSamples - (samples % hopSamples),
+            );
+            kernel.process(
+              toFrames(microvolts.map((all) => all.subarray(done, done + count))),
+              count,
+              masks,
+            );
+            done += count;
+            samples += count;
+            if (samples % hopSamples > 0) continue;
+            channels.forEach((_, channelIndex) => {
+              const values = [
+                ...read(kernel.channels[channelIndex]),
+                (masks[count - 1] >> channelIndex) & 1,
+              ];
               emit({ seconds: samples / SAMPLE_RATE_HZ, channelIndex, values });
             });
           }
@@ -55,8 +60,8 @@ const scratch = new MedianScratch();
 export const ratioFeatures = triggerFeatures(
   ['foregroundPower', 'backgroundPower', 'ratio'],
   SAMPLE_RATE_HZ / 2,
-  () => new RatioTrigger(),
-  ({ foreground, background }) => {
+  METHOD_RATIO,
+  ({ ratio: { foreground, background } }) => {
     const powers = [foreground.median(scratch) ** 2, background.power];
     return [
       ...powers.map((power) => power * SQUARE_MICROVOLTS_PER_SQUARE_STEP),
@@ -69,6 +74,6 @@ export const ratioFeatures = triggerFeatures(
 export const staLtaFeatures = triggerFeatures(
   ['staLta'],
   SAMPLE_RATE_HZ / 10,
-  () => new StaLtaTrigger(),
-  ({ ratio }) => [2 ** (ratio.level() / OCTAVE)],
+  METHOD_STA_LTA,
+  ({ staLta }) => [2 ** (staLta.ratio.level() / OCTAVE)],
 );
