@@ -30,20 +30,20 @@ export const RECIPE = {
     /** A spliced seizure rises from a background of another hour, so it teaches less. */
     splicedSeizure: 0.4,
     /** What the rows of each class weigh in all, however much data there is. */
-    totals: [50_000, 7_500],
+    totals: [35_000, 10_000],
   },
   boosting: {
-    treeCount: 60,
-    maxDepth: 4,
-    learningRate: 0.17,
-    ridge: 100,
-    leastLeafWeight: 2,
-    featureShare: 0.5,
+    treeCount: 130,
+    maxDepth: 3,
+    learningRate: 0.14,
+    ridge: 200,
+    leastLeafWeight: 20,
+    featureShare: 0.2,
   },
   /** Two seconds at the very least, and longer for weaker evidence. */
   evidence: { largestStep: 2 * LOGIT, alarmLevel: 4 * LOGIT },
   /** The thresholds aim at these rates, on subjects that the trees have not seen. */
-  falseAlarmsPerDay: { low: 0.7, standard: 2, high: 6 },
+  falseAlarmsPerDay: { low: 1, standard: 3, high: 8 },
   thresholdFolds: 5,
   /** Of each class. */
   rehearsalRows: 200,

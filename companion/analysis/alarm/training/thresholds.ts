@@ -17,6 +17,8 @@ const THRESHOLD_STEP = LOGIT / 8;
 const LEAST_COUNT = 3;
 /** And up to this many, or twice the high setting's rate if that is more. */
 const MOST_COUNT = 30;
+/** For too few points to give a slope: false alarms fall about e-fold for each unit of log-odds. */
+const USUAL_SLOPE = -1 / LOGIT;
 
 export interface ScoredTrace {
   readonly trace: Trace;
@@ -73,26 +75,30 @@ export function chooseThresholds(heldOut: readonly ScoredTrace[]): AlarmModel['t
   const leastCount = Math.max(LEAST_COUNT, (rates.low * days) / 2);
 
   const points: Point[] = [];
+  let mostSoFar = 0;
   for (
     let threshold = HIGHEST_THRESHOLD;
     threshold >= -HIGHEST_THRESHOLD;
     threshold -= THRESHOLD_STEP
   ) {
     const { falseAlarms } = tallyOfAll(threshold);
-    if (falseAlarms >= leastCount) points.push({ x: threshold, y: Math.log(falseAlarms) });
-    if (falseAlarms >= mostCount) break;
+    if (falseAlarms > 0) points.push({ x: threshold, y: Math.log(falseAlarms) });
+    // Lower still, alarms run together and their number falls again.
+    if (falseAlarms >= mostCount || falseAlarms < mostSoFar / 2 - 1) break;
+    mostSoFar = Math.max(mostSoFar, falseAlarms);
   }
-  const line = fitLine(points);
-  if (!(line.slope < 0)) {
+  if (points.length === 0) {
     const hours = (days * 24).toFixed(1);
     throw new VigilError(
       'not-enough-data',
       `${hours} h of background is too little to set thresholds on`,
     );
   }
+  const line = fitLine(risingPart(points, leastCount));
+  const slope = line.slope < 0 ? line.slope : USUAL_SLOPE;
   const at = (perDay: number): number =>
     clamp(
-      Math.round(line.x + (Math.log(perDay * days) - line.y) / line.slope),
+      Math.round(line.x + (Math.log(perDay * days) - line.y) / slope),
       -HIGHEST_THRESHOLD,
       HIGHEST_THRESHOLD,
     );
@@ -102,6 +108,15 @@ export function chooseThresholds(heldOut: readonly ScoredTrace[]): AlarmModel['t
 interface Point {
   readonly x: number;
   readonly y: number;
+}
+
+/** Up to the greatest count; and from `leastCount`, where enough is left above it to fit. */
+function risingPart(points: readonly Point[], leastCount: number): Point[] {
+  const greatest = Math.max(...points.map(({ y }) => y));
+  const rising = points.slice(0, points.findIndex(({ y }) => y === greatest) + 1);
+  return greatest >= Math.log(2 * leastCount)
+    ? rising.filter(({ y }) => y >= Math.log(leastCount))
+    : rising;
 }
 
 /** The least-squares line, as its centre and its slope. */
