@@ -1,6 +1,7 @@
 import { ADC_FRAME_BYTES, FrameUnpacker } from './adc-frames.js';
 import { AlarmDetector } from './alarm-detector.js';
 import { REPORT_WORDS } from './alarm-report.js';
+import { HOP_SAMPLES } from './chunk.js';
 import { LivePacker } from './live-packer.js';
 import { FRAME_FLAG_WORDS, MAX_CHANNELS } from './units.js';
 
@@ -9,7 +10,7 @@ export const OUTPUT_CORRUPT_FRAMES = 0;
 /** One alarm report for each second that ended. */
 export const OUTPUT_REPORTS = 1;
 
-const CHUNK_FRAMES = 16;
+const CHUNK_FRAMES = HOP_SAMPLES;
 
 /** All the work that the band does on samples, so that JavaScript makes one call for a block. */
 export class BandPipeline {

@@ -1,5 +1,6 @@
+import { Chunk } from './chunk.js';
 import { Conditioner } from './conditioner.js';
-import { FRAME_FLAG_WORDS, MAX_CHANNELS } from './units.js';
+import { MAX_CHANNELS } from './units.js';
 
 // A packet: the 16-bit index of its first frame, a 4-bit shift for each channel, and then frames
 // of signed bytes. A sample is its byte << its channel's shift, in conditioned steps.
@@ -14,6 +15,7 @@ export class LivePacker {
   private written = 0;
   private taken = 0;
   private readonly ring = new Int16Array(RING_FRAMES * MAX_CHANNELS);
+  private readonly chunk = new Chunk();
   private readonly conditioners = [
     new Conditioner(),
     new Conditioner(),
@@ -23,10 +25,11 @@ export class LivePacker {
 
   push(frames: Int32Array, at: number, channelCount: number): void {
     const row = (this.written & (RING_FRAMES - 1)) * MAX_CHANNELS;
+    this.chunk.firstWord = at;
+    this.chunk.length = 1;
     for (let channel = 0; channel < channelCount; channel++) {
-      this.ring[row + channel] = this.conditioners[channel].push(
-        frames[at + FRAME_FLAG_WORDS + channel],
-      );
+      this.conditioners[channel].process(frames, channel, this.chunk);
+      this.ring[row + channel] = this.chunk.clean[0];
     }
     this.written = (this.written + 1) | 0;
   }

@@ -47,7 +47,7 @@ export function measureFourier(epoch: Int16Array, work: ScreeningWorkspace): voi
     if ((i & 1) === 0) work.first[FFT_ORDER[i >> 1]] = tapered;
     else work.second[FFT_ORDER[i >> 1]] = tapered;
   }
-  transform(work.first, work.second);
+  transform(work.first, work.second, FFT_POINTS);
   untangleToPower(work.first, work.second);
 
   const unitLevel = (UNIT_LEVEL + Math.imul(shift, 2 * OCTAVE)) | 0;
