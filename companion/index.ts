@@ -2,8 +2,11 @@
 export { VigilError, type VigilErrorCode } from './errors.js';
 export type { Progress } from './progress.js';
 
+export { BlobSink, type ByteSink } from './recording/byte-sink.js';
 export { blobSource, type ByteSource } from './recording/byte-source.js';
 export { type ChannelBlock, streamChannels } from './recording/channel-stream.js';
+export type { EdfPlan, EdfSignal } from './recording/edf/plan.js';
+export { EdfWriter } from './recording/edf/writer.js';
 export {
   type ChannelSelection,
   type DefaultChannels,

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import { access, constants, open, rename, rm, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { VigilError } from '../errors.js';
+import type { ByteSink } from '../recording/byte-sink.js';
 import { systemReason } from './files.js';
 
 const refusal = (path: string, cause: string): VigilError =>
@@ -23,23 +25,68 @@ export async function checkOutputPath(path: string, inputs: readonly string[]): 
   }
 }
 
-/** The file is whole or as it was, whenever the work is cut short. */
-export async function writeFileAtomically(
+/** A file that is being written. Whatever has been written survives a kill. */
+export interface FileSink extends ByteSink {
+  /** Waits for the disk, so that what has been written also survives a power cut. */
+  sync(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Creates a file, and refuses if there is one. Messages call it `name`. */
+export async function createFileSink(path: string, name = path): Promise<FileSink> {
+  const refuse = (cause: Error): never => {
+    throw refusal(name, systemReason(cause));
+  };
+  const file = await open(path, 'wx').catch(refuse);
+  return {
+    async write(offset, bytes) {
+      for (let done = 0; done < bytes.length;) {
+        const writing = file.write(bytes, done, bytes.length - done, offset + done);
+        done += (await writing.catch(refuse)).bytesWritten;
+      }
+    },
+    sync: () => file.sync().catch(refuse),
+    close: () => file.close().catch(refuse),
+  };
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The file is whole or as it was, whenever `fill` is cut short. */
+export async function fillFileAtomically<Result>(
   path: string,
-  content: string | Uint8Array,
-): Promise<void> {
-  const partPath = `${path}.${randomUUID()}.part`;
+  fill: (sink: ByteSink) => Promise<Result>,
+): Promise<Result> {
+  const partPath = join(dirname(path), `.vigil-${randomUUID()}.part`);
+  const tidyAndStop = (signal: NodeJS.Signals): void => {
+    // A command with a handler of its own goes on, and finishes the file.
+    if (process.listenerCount(signal) > 0) return;
+    rmSync(partPath, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of STOP_SIGNALS) process.prependOnceListener(signal, tidyAndStop);
   try {
-    const file = await open(partPath, 'wx');
+    const sink = await createFileSink(partPath, path);
+    let result: Result;
     try {
-      await file.writeFile(content);
-      await file.sync();
+      result = await fill(sink);
+      await sink.sync();
     } finally {
-      await file.close();
+      await sink.close();
     }
-    await rename(partPath, path);
-  } catch (cause) {
+    await rename(partPath, path).catch((cause: unknown) => {
+      throw refusal(path, systemReason(cause as Error));
+    });
+    return result;
+  } catch (error) {
     await rm(partPath, { force: true }).catch(() => undefined);
-    throw refusal(path, systemReason(cause as Error));
+    throw error;
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, tidyAndStop);
   }
 }
+
+export const writeFileAtomically = (path: string, content: string | Uint8Array): Promise<void> =>
+  fillFileAtomically(path, (sink) =>
+    sink.write(0, typeof content === 'string' ? Buffer.from(content) : content),
+  );

@@ -4,8 +4,8 @@ import { roundSeconds } from './seconds.js';
 import { decodeText } from './text.js';
 
 const LIST_END = 0;
-const TEXT_END = '\x14';
-const DURATION_START = '\x15';
+export const TEXT_END = '\x14';
+export const DURATION_START = '\x15';
 
 /** A time-stamped annotation list (EDF+ 2.2.2). Its onset counts from the header's start time. */
 interface AnnotationList {

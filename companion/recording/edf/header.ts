@@ -41,8 +41,8 @@ export interface Header {
   readonly sizeBytes: number;
 }
 
-const EDF_VERSION = '0';
-const BDF_VERSION = '\xffBIOSEMI';
+export const EDF_VERSION = '0';
+export const BDF_VERSION = '\xffBIOSEMI';
 
 /** Splits `count` entries that are stored field by field: all labels, then all transducers... */
 function splitFields<Name extends string>(
@@ -63,6 +63,23 @@ function splitFields<Name extends string>(
   return entries;
 }
 
+function joinFields<Name extends string>(
+  entries: readonly Record<Name, string>[],
+  widths: Record<Name, number>,
+): string {
+  return (Object.keys(widths) as Name[])
+    .flatMap((name) =>
+      entries.map((entry) => entry[name].slice(0, widths[name]).padEnd(widths[name])),
+    )
+    .join('');
+}
+
+/** A header's bytes. Each character becomes one byte, and a field that is too long is cut. */
+export function joinHeader(fixed: FixedFields, signals: readonly SignalFields[]): Uint8Array {
+  const text = joinFields([fixed], FIXED_FIELDS) + joinFields(signals, SIGNAL_FIELDS);
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
 const splitFixedFields = (bytes: Uint8Array): FixedFields => splitFields(bytes, FIXED_FIELDS, 1)[0];
 
 /** NaN unless the whole field is a number. A decimal comma is forbidden, yet written. */
@@ -75,7 +92,7 @@ export function parseNumber(field: string): number {
 export const parseCount = (field: string): number =>
   /^\+?\d+(\.0*)?$/.test(field) ? Number(field) : NaN;
 
-const headerBytesFor = (signalCount: number): number =>
+export const headerBytesFor = (signalCount: number): number =>
   FIXED_HEADER_BYTES + signalCount * SIGNAL_HEADER_BYTES;
 
 export const hasKnownVersion = ({ version }: FixedFields): boolean =>

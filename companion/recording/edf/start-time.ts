@@ -1,3 +1,4 @@
+import { VigilError } from '../../errors.js';
 import type { FixedFields } from './header.js';
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
@@ -77,4 +78,28 @@ export function parseStartTime(
   const fraction = String(microseconds - wholeSeconds * 1e6).padStart(6, '0');
   const iso = new Date(dateMs + timeMs + wholeSeconds * 1000).toISOString();
   return iso.replace(/\.000Z$/, `.${fraction}`.replace(/\.?0*$/, ''));
+}
+
+/** The reverse of `parseStartTime`. A date that is withheld or unknown is X (EDF+ 2.1.3). */
+export function startTimeFields(
+  startTime: string | null,
+  withholdDate: boolean,
+): { longDate: string; startDate: string; startTime: string; fractionSeconds: number } {
+  const time = startTime ?? '1985-01-01T00:00:00';
+  const match = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d:\d\d:\d\d)(\.\d+)?$/.exec(time);
+  const [, year = '', month = '', day = '', clock = '', fraction = '0'] = match ?? [];
+  if (
+    midnightMs(Number(year), Number(month), Number(day)) === null ||
+    timeOfDayMs(clock) === null
+  ) {
+    const cause = `a start time is written like 2024-03-01T22:30:00, in no time zone, not "${time}"`;
+    throw new VigilError('invalid-option', cause);
+  }
+  const hasDate = startTime !== null && !withholdDate;
+  return {
+    longDate: hasDate ? `${day}-${MONTHS[Number(month) - 1]}-${year}` : 'X',
+    startDate: hasDate ? `${day}.${month}.${year.slice(2)}` : '01.01.85',
+    startTime: clock.replaceAll(':', '.'),
+    fractionSeconds: Number(fraction),
+  };
 }
