@@ -1,0 +1,12 @@
+import { stringify } from 'csv-stringify/sync';
+import { netlist } from './netlist.js';
+
+export function partsList(): string {
+  const rows = Object.entries(netlist.parts).map(([key, part]) => {
+    const refs = netlist.components.filter((each) => each.part === key).map(({ ref }) => ref);
+    const quantity = refs.length || netlist.offBoard[key];
+    return [quantity, refs.join(' '), part.value, part.maker, part.partNumber, part.description];
+  });
+  const columns = ['Quantity', 'References', 'Value', 'Maker', 'Part number', 'Description'];
+  return stringify(rows, { header: true, columns });
+}
