@@ -37,7 +37,7 @@ async function writeBundle(): Promise<void> {
 }
 
 try {
-  if (existsSync(ENTRY_PATH)) await writeBundle();
+  await writeBundle();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

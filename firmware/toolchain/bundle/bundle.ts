@@ -73,10 +73,10 @@ export async function bundleFirmware(entryPath: string): Promise<Bundle> {
   const map = JSON.stringify(output[0].map);
 
   const faults = checkBundle({ code: source, map }, typedProgram(input));
+  if (faults.length > 0) throw new Error(faults.join('\n'));
   const image = pretokenise(source);
   if (image.length > MAX_IMAGE_BYTES) {
-    faults.push(`the image takes ${image.length} bytes, and may take ${MAX_IMAGE_BYTES}`);
+    throw new Error(`The image takes ${image.length} bytes, and may take ${MAX_IMAGE_BYTES}.`);
   }
-  if (faults.length > 0) throw new Error(faults.join('\n'));
   return { source, image };
 }

@@ -63,10 +63,7 @@ function typedFault(node: ts.Node, checker: ts.TypeChecker): string | undefined 
     }
   }
   if (isAssignment(node) && ts.isElementAccessExpression(node.left)) {
-    const isDiscarded =
-      ts.isExpressionStatement(node.parent) ||
-      ts.isForStatement(node.parent) ||
-      ts.isArrowFunction(node.parent);
+    const isDiscarded = ts.isExpressionStatement(node.parent) || ts.isForStatement(node.parent);
     if (!isDiscarded && is(node.left.expression, 'TypedArray')) {
       return 'in Espruino an assignment to a typed array gives the value as it was stored';
     }
