@@ -22,7 +22,7 @@ export const ADC_START_PIN = 6;
 /** A transistor and a sounder with no oscillator: drive it with a square wave, and leave it low. */
 export const BUZZER_PIN = 4;
 /** Where the sounder is loudest. */
-export const BUZZER_RESONANCE_HERTZ = 2730;
+export const BUZZER_RESONANCE_HERTZ = 2700;
 /** High runs the motor. */
 export const MOTOR_PIN = 5;
 /** Closes to 3.3 V: use `input_pulldown`, and 1 is pressed. */
