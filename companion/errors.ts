@@ -9,6 +9,7 @@ export type VigilErrorCode =
   | 'missing-channel'
   | 'invalid-labels'
   | 'invalid-model'
+  | 'flash-failed'
   | 'invalid-option'
   | 'headband-unreachable'
   | 'headband-refused'

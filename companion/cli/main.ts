@@ -6,6 +6,7 @@ import { registerDetectCommand } from './detect.js';
 import { registerEvaluateCommand } from './evaluate.js';
 import { handleOutputErrors, reportFailure } from './failures.js';
 import { registerFeaturesCommand } from './features.js';
+import { registerFlashCommand } from './flash.js';
 import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
 import { registerScoreCommand } from './score.js';
@@ -32,6 +33,7 @@ registerEvaluateCommand(program);
 registerTrainCommand(program);
 registerFeaturesCommand(program);
 registerSimulateCommand(program);
+registerFlashCommand(program);
 registerDemoCommand(program);
 
 handleOutputErrors();

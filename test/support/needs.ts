@@ -15,6 +15,10 @@ const requirements = {
     what: "arm-none-eabi-gcc (Debian's gcc-arm-none-eabi)",
     present: () => runs('arm-none-eabi-gcc', '--version'),
   },
+  python: {
+    what: '/usr/bin/python3',
+    present: () => runs('/usr/bin/python3', '--version'),
+  },
   unicorn: {
     what: "Unicorn under /usr/bin/python3 (Debian's python3-unicorn)",
     present: () => runs('/usr/bin/python3', '-c', 'import unicorn'),
