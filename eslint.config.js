@@ -39,7 +39,7 @@ export default defineConfig(
   { files: ['*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['firmware/**/*.ts', 'companion/**/*.ts', 'hardware/**/*.ts'],
+    files: ['firmware/**/*.ts', 'companion/**/*.{ts,tsx}', 'hardware/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

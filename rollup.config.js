@@ -1,6 +1,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import json from '@rollup/plugin-json';
 import typescript from '@rollup/plugin-typescript';
+import { buildApp } from './app.config.js';
 
 const prepareDist = {
   name: 'prepare-dist',
@@ -19,6 +20,7 @@ export default {
   external: (id) => /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/'),
   plugins: [
     prepareDist,
+    { name: 'app', writeBundle: buildApp },
     json({ compact: true }),
     typescript({
       include: ['companion/**', 'firmware/kernels/**', 'firmware/protocol/**', 'firmware/pins.ts'],

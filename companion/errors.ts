@@ -14,6 +14,8 @@ export type VigilErrorCode =
   | 'headband-unreachable'
   | 'headband-refused'
   | 'malformed-packet'
+  | 'cannot-serve'
+  | 'invalid-diary'
   | 'not-enough-data';
 
 /** A fault in what the user gave us. Its message is one line that names the cause. */

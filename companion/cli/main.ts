@@ -10,6 +10,7 @@ import { registerFlashCommand } from './flash.js';
 import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
 import { registerScoreCommand } from './score.js';
+import { registerServeCommand } from './serve.js';
 import { registerSimulateCommand } from './simulate.js';
 import { registerScreenCommand } from './screen.js';
 import { registerTrainCommand } from './train.js';
@@ -34,6 +35,7 @@ registerTrainCommand(program);
 registerFeaturesCommand(program);
 registerSimulateCommand(program);
 registerFlashCommand(program);
+registerServeCommand(program);
 registerDemoCommand(program);
 
 handleOutputErrors();

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { describe, it } from 'vitest';
+import { chromiumPath } from './chromium.js';
 import { corpusPath, hasCorpus } from './corpus.js';
 
 export { corpusPath };
@@ -18,6 +19,10 @@ const requirements = {
   python: {
     what: '/usr/bin/python3',
     present: () => runs('/usr/bin/python3', '--version'),
+  },
+  chromium: {
+    what: "Chromium (Debian's chromium, or the browser named by VIGIL_CHROMIUM)",
+    present: () => chromiumPath() !== undefined,
   },
   unicorn: {
     what: "Unicorn under /usr/bin/python3 (Debian's python3-unicorn)",

@@ -1,0 +1,14 @@
+import { render } from 'preact';
+import './ui/tokens.css';
+import './ui/base.css';
+import './ui/components.css';
+import { App } from './shell/app.js';
+import { text } from './text.js';
+
+document.documentElement.lang = text.language;
+render(<App />, document.getElementById('app') ?? document.body);
+
+if ('serviceWorker' in navigator) {
+  // Without it the app still works, though not offline.
+  navigator.serviceWorker.register('service-worker.js').catch(() => undefined);
+}

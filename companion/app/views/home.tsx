@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { routes } from '../routes.js';
+import { linkTo } from '../shell/address.js';
+import { text } from '../text.js';
+import { Icon } from '../ui/icon.js';
+import { Notice } from '../ui/notice.js';
+import './home.css';
+
+export function Home(): JSX.Element {
+  return (
+    <div class="page">
+      <h1>{text.home.heading}</h1>
+      <p>{text.home.lead}</p>
+      <Notice>{text.home.research}</Notice>
+      {routes.map(
+        ({ name, title, menu }) =>
+          menu && (
+            <a class="card door" href={linkTo(name)}>
+              <Icon name={menu.icon} />
+              <span>
+                <strong>{title}</strong>
+                <span class="quiet small">{menu.summary}</span>
+              </span>
+              <Icon name="right" />
+            </a>
+          ),
+      )}
+      <p class="quiet small">{text.home.privacy}</p>
+    </div>
+  );
+}
