@@ -3,6 +3,7 @@ import { type AlarmModel, formatAlarmModel, parseAlarmModel } from '../analysis/
 import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
 import { adaptAlarm } from '../analysis/alarm/training/adapt.js';
 import { prepareLessons } from '../analysis/alarm/training/lessons.js';
+import { LEAST_BACKGROUND_HOURS } from '../analysis/alarm/training/thresholds.js';
 import { trainAlarm } from '../analysis/alarm/training/train.js';
 import { VigilError } from '../errors.js';
 import type { LabelledEeg } from '../learning/labelled-eeg.js';
@@ -107,6 +108,11 @@ async function trained(recordings: LabelledEeg[]): Promise<Trained> {
     trainAlarm(await prepareLessons(recordings, onProgress), onProgress),
   );
   const { subjects, seizures, hours } = model.training;
+  if (hours < LEAST_BACKGROUND_HOURS) {
+    printMessage(
+      `warning: ${hours} h is too little to set thresholds on; expect more false alarms than each sensitivity aims at`,
+    );
+  }
   const summary = [
     `It learned from ${seizures} seizures in ${hours} h from ${subjects.length} subjects.`,
     'To measure it on subjects that it has not seen, run vigil evaluate with --folds 5.',

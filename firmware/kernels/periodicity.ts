@@ -53,18 +53,25 @@ export class Periodicity {
   jitter = 0;
   private period = 0;
 
-  /** Takes the highest peak after the autocorrelation first turns negative. */
+  /**
+   * Takes the highest peak after the autocorrelation first turns negative. A rhythm also repeats
+   * at each multiple of its period, so a later peak must be higher by an eighth to be the period.
+   */
   update(correlations: Int32Array): void {
     let hasTurned = false;
     let best = 0;
+    let atPeriod = 0;
     let period = LONGEST_PERIOD;
     for (let lag = 1; lag <= LONGEST_PERIOD; lag = (lag + 1) | 0) {
-      if (correlations[lag] < 0) hasTurned = true;
+      const raw = correlations[lag];
+      if (raw < 0) hasTurned = true;
+      if (!hasTurned || raw < correlations[lag - 1] || raw < correlations[lag + 1]) continue;
       // The sine window's own autocorrelation, in Q12, to within 3%.
       const taper = 4096 - (Math.imul(Math.imul(lag, lag), 7) >> 3);
-      const correlation = ((correlations[lag] << 12) / taper) | 0;
-      if (hasTurned && correlation > best) {
-        best = correlation;
+      const correlation = ((raw << 12) / taper) | 0;
+      best = Math.max(best, correlation);
+      if (correlation > ((atPeriod + (atPeriod >> 3)) | 0)) {
+        atPeriod = correlation;
         period = lag;
       }
     }

@@ -17,6 +17,8 @@ const THRESHOLD_STEP = LOGIT / 8;
 const LEAST_COUNT = 3;
 /** And up to this many, or twice the high setting's rate if that is more. */
 const MOST_COUNT = 30;
+/** Less background counts as this much. Reading the line far beyond its points gives a deaf alarm. */
+export const LEAST_BACKGROUND_HOURS = 6;
 /** For too few points to give a slope: false alarms fall about e-fold for each unit of log-odds. */
 const USUAL_SLOPE = -1 / LOGIT;
 
@@ -98,7 +100,9 @@ export function chooseThresholds(heldOut: readonly ScoredTrace[]): AlarmModel['t
   const slope = line.slope < 0 ? line.slope : USUAL_SLOPE;
   const at = (perDay: number): number =>
     clamp(
-      Math.round(line.x + (Math.log(perDay * days) - line.y) / slope),
+      Math.round(
+        line.x + (Math.log(perDay * Math.max(days, LEAST_BACKGROUND_HOURS / 24)) - line.y) / slope,
+      ),
       -HIGHEST_THRESHOLD,
       HIGHEST_THRESHOLD,
     );
