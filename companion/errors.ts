@@ -16,6 +16,9 @@ export type VigilErrorCode =
   | 'malformed-packet'
   | 'cannot-serve'
   | 'invalid-diary'
+  | 'server-unreachable'
+  | 'server-refused'
+  | 'invalid-outbox'
   | 'not-enough-data';
 
 /** A fault in what the user gave us. Its message is one line that names the cause. */

@@ -108,3 +108,15 @@ export {
   type ScreeningExample,
 } from './analysis/screening/training/example.js';
 export { trainScreening } from './analysis/screening/training/train.js';
+
+export { Caregiver, type CaregiverOptions, type CaregiverView } from './alerts/caregiver.js';
+export {
+  type Destination,
+  joinLink,
+  parseDestination,
+  parseJoinLink,
+} from './alerts/destination.js';
+export type { Message } from './alerts/messages.js';
+export { Relay, type RelayOptions, type RelayState } from './alerts/relay.js';
+export type { RelayStore } from './alerts/saved-state.js';
+export { describeMessage, english, type Wording } from './alerts/wording.js';

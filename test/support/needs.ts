@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { describe, it } from 'vitest';
 import { chromiumPath } from './chromium.js';
 import { corpusPath, hasCorpus } from './corpus.js';
+import { mosquittoPath } from './mosquitto.js';
 
 export { corpusPath };
 
@@ -23,6 +24,10 @@ const requirements = {
   chromium: {
     what: "Chromium (Debian's chromium, or the browser named by VIGIL_CHROMIUM)",
     present: () => chromiumPath() !== undefined,
+  },
+  mosquitto: {
+    what: "the Mosquitto broker (Debian's mosquitto)",
+    present: () => mosquittoPath !== undefined,
   },
   unicorn: {
     what: "Unicorn under /usr/bin/python3 (Debian's python3-unicorn)",

@@ -1,0 +1,66 @@
+import type { BandStatus } from '../headband/status.js';
+import { type Gap, randomId } from './messages.js';
+import { hasPassed } from './timing.js';
+
+/** A walk to the bathroom and back should wake nobody, but little more than that is allowed. */
+const NO_CONTACT_SECONDS = 60;
+const RECOVERY_SECONDS = 30;
+
+export interface Condition {
+  readonly id: string;
+  /** None is all well. */
+  readonly gaps: readonly Gap[];
+  readonly since: number;
+}
+
+/** Whether the wearer is being watched, steadied so that a hiccup is no news. */
+export class Coverage {
+  /** Undefined until it is known. */
+  condition?: Condition;
+  private contactAt: number;
+  private mute?: { at: number; seconds: number };
+  private wellSince?: number;
+
+  constructor(now: number) {
+    this.contactAt = now;
+  }
+
+  update(status: BandStatus | undefined, isStoreFailing: boolean, now: number): void {
+    if (status) {
+      this.contactAt = now;
+      this.mute = status.muteSecondsLeft ? { at: now, seconds: status.muteSecondsLeft } : undefined;
+    }
+    const gaps = this.gapsOf(status, isStoreFailing, now);
+    if (gaps?.length === 0) {
+      this.wellSince ??= now;
+      const isSteady = hasPassed(RECOVERY_SECONDS, this.wellSince, now);
+      if (isSteady || !this.condition) this.become(gaps, this.wellSince);
+      return;
+    }
+    this.wellSince = undefined;
+    if (gaps) this.become(gaps, gaps.includes('no-contact') ? this.contactAt : now);
+  }
+
+  /** Undefined if it is too soon to say. */
+  private gapsOf(
+    status: BandStatus | undefined,
+    isStoreFailing: boolean,
+    now: number,
+  ): Gap[] | undefined {
+    const own: Gap[] = isStoreFailing ? ['relay-storage'] : [];
+    // A mute covers the band's faults, and its absence, but only until the mute would have ended.
+    if (this.mute && !hasPassed(this.mute.seconds, this.mute.at, now)) return ['muted', ...own];
+    if (!status) {
+      const isLost = hasPassed(NO_CONTACT_SECONDS, this.contactAt, now);
+      return isLost ? ['no-contact', ...own] : undefined;
+    }
+    const gaps = [...status.faults, ...own];
+    if (status.state === 'charging') gaps.unshift('charging');
+    return gaps.length === 0 && status.state === 'warming-up' ? undefined : gaps;
+  }
+
+  private become(gaps: Gap[], since: number): void {
+    if (this.condition?.gaps.join() === gaps.join()) return;
+    this.condition = { id: randomId(), gaps, since: Math.floor(since) };
+  }
+}

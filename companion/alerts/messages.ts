@@ -1,0 +1,131 @@
+// What the relay and caregivers say to each other. Times are Unix seconds on the sender's clock.
+import * as z from 'zod/mini';
+import type { BandFault } from '../headband/status.js';
+
+export const MESSAGE_VERSION = 1;
+export const MAX_NAME_LENGTH = 40;
+
+/** Why the wearer is not, or soon may not be, fully watched. */
+export type Gap = BandFault | 'no-contact' | 'relay-storage' | 'charging' | 'muted';
+
+const id = z.string().check(z.maxLength(64));
+/** The upper bound keeps it within what a Date can hold. */
+const time = z.number().check(z.gte(0), z.lte(1e11));
+const name = z.optional(z.string().check(z.maxLength(MAX_NAME_LENGTH)));
+/** Not an enumeration, so that a newer relay's reason still counts as a reason. */
+const gaps = z.array(z.string());
+
+const CAUSES = ['alarm', 'prolonged', 'help'] as const;
+export const causeSchema = z.enum(CAUSES);
+export type Cause = z.infer<typeof causeSchema>;
+
+export const alarmSchema = z.object({
+  /** What a reply names. Detections share one for as long as nobody has answered. */
+  id,
+  cause: causeSchema,
+  /** When the band sounded. Null if its clock was not set. */
+  at: z.nullable(time),
+  /** For a seizure timer. */
+  onsetAt: z.nullable(time),
+  /** How long the seizure lasted. Null while it goes on, and for a call for help. */
+  lastedSeconds: z.nullable(z.number()),
+  /** Null while it rings. */
+  answer: z.nullable(z.object({ kind: z.enum(['coming', 'acknowledged', 'false-alarm']), name })),
+});
+export type Alarm = z.infer<typeof alarmSchema>;
+
+const statusSchema = z.object({
+  /** A `BandState`, or null without contact. */
+  band: z.nullable(z.string()),
+  batteryPercent: z.nullable(z.number()),
+  gaps,
+  /** The latest, until an hour after it was answered. */
+  alarm: z.nullable(alarmSchema),
+  /** The test alert that waits to be confirmed. */
+  testId: z.nullable(id),
+});
+export type RelayStatus = z.infer<typeof statusSchema>;
+
+export const alertSchema = z.object({
+  /** The same on each attempt to deliver it. */
+  id,
+  kind: z.enum([
+    ...CAUSES,
+    ...(['ended', 'coming', 'acknowledged', 'false-alarm'] as const),
+    ...(['fault', 'paused', 'recovery', 'silent', 'stopped'] as const),
+    ...(['test', 'status'] as const),
+  ]),
+  /** When it happened, which may be long before it is sent. */
+  at: z.nullable(time),
+  alarmId: z.optional(id),
+  /** Counts the reminders of an unanswered alarm, from 1. */
+  repeat: z.optional(z.number()),
+  /** The length of a prolonged or ended seizure. */
+  seconds: z.optional(z.number()),
+  gaps: z.optional(gaps),
+  caregiverName: name,
+});
+export type Alert = z.infer<typeof alertSchema>;
+export type AlertKind = Alert['kind'];
+
+const messageSchema = z.extend(alertSchema, {
+  version: z.literal(MESSAGE_VERSION),
+  sentAt: time,
+  wearerName: name,
+  /** The relay will be heard again within this, or something is wrong. */
+  silenceSeconds: z.number().check(z.positive()),
+  status: statusSchema,
+});
+/** An alert as it is sent. Each carries the whole status, so the latest one is enough. */
+export type Message = z.infer<typeof messageSchema>;
+
+const replySchema = z.object({
+  version: z.literal(MESSAGE_VERSION),
+  kind: z.enum(['coming', 'heard']),
+  /** The alarm's id, or the test's. */
+  to: id,
+  name,
+});
+export type Reply = z.infer<typeof replySchema>;
+
+export function parseJson<Value>(schema: z.ZodMiniType<Value>, text: string): Value | undefined {
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+// A topic may carry anything, so what is not ours is passed over.
+export const parseMessage = (text: string): Message | undefined => parseJson(messageSchema, text);
+export const parseReply = (text: string): Reply | undefined => parseJson(replySchema, text);
+
+export const isCause = (kind: string | null): kind is Cause => CAUSES.includes(kind as Cause);
+
+/** The wearer chose these, so they are told quietly. */
+export const isPause = (gap: string): boolean => gap === 'charging' || gap === 'muted';
+
+const STILL_WATCHING: readonly string[] = ['battery', 'storage', 'model', 'relay-storage'];
+
+/** On ntfy's scale: 5 wakes a sleeper, 3 is an ordinary notification and 1 makes no sound. */
+export function priorityOf({ kind, gaps = [] }: Alert): 1 | 2 | 3 | 4 | 5 {
+  if (isCause(kind) || kind === 'silent' || kind === 'test') return 5;
+  if (kind === 'fault') return gaps.every((gap) => STILL_WATCHING.includes(gap)) ? 4 : 5;
+  if (kind === 'stopped') return 4;
+  if (kind === 'ended') return 2;
+  return kind === 'status' ? 1 : 3;
+}
+
+/** A name as it may be sent: short, on one line, and absent if blank. */
+export function tidyName(text: string | undefined): string | undefined {
+  const line = text?.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim();
+  return line?.slice(0, MAX_NAME_LENGTH).replace(/\p{Cs}/gu, '') || undefined;
+}
+
+/** 120 bits, in characters that suit a topic and are hard to misread. */
+export function randomId(): string {
+  const alphabet = '0123456789abcdefghjkmnpqrstvwxyz';
+  return Array.from(crypto.getRandomValues(new Uint8Array(24)), (byte) => alphabet[byte % 32]).join(
+    '',
+  );
+}

@@ -1,0 +1,146 @@
+// ntfy's HTTP interface, with nothing of Vigil's messages in it.
+import * as z from 'zod/mini';
+import { sleep } from '../headband/clock.js';
+import { credentialsOf, serverName } from './destination.js';
+import { parseJson } from './messages.js';
+import { withDeadline } from './timing.js';
+import { type LinkOptions, Refusal, REQUEST_SECONDS, unreachable } from './transport.js';
+
+/** The server sends a keep-alive every 45 s. */
+const STREAM_SILENCE_SECONDS = 100;
+const RECONNECT_SECONDS = [1, 2, 5, 10, 30];
+const STEADY_STREAM_SECONDS = 30;
+const MAX_LINE_LENGTH = 65_536;
+
+const eventSchema = z.object({
+  event: z.string(),
+  time: z.number(),
+  message: z.optional(z.string()),
+  click: z.optional(z.string()),
+});
+export type NtfyEvent = z.infer<typeof eventSchema>;
+
+export const toBase64 = (text: string): string =>
+  btoa(String.fromCharCode(...new TextEncoder().encode(text)));
+
+/** RFC 2047, which ntfy decodes. Text that already looks encoded is wrapped too. */
+export const headerText = (text: string): string =>
+  /^[ -~]*$/.test(text) && !text.includes('=?') ? text : `=?UTF-8?B?${toBase64(text)}?=`;
+
+export class NtfyClient {
+  readonly origin: string;
+  readonly authorization: Record<string, string>;
+
+  constructor(private readonly options: LinkOptions) {
+    const { destination } = options;
+    const login = credentialsOf(destination.server);
+    this.origin = serverName(destination);
+    this.authorization = login
+      ? { Authorization: `Basic ${toBase64(`${login.username}:${login.password}`)}` }
+      : {};
+  }
+
+  async post(path: string, body: string, headers: Record<string, string>): Promise<void> {
+    await this.request(path, { method: 'POST', body, headers }, (response) => response.text());
+  }
+
+  async delete(path: string): Promise<void> {
+    await this.request(path, { method: 'DELETE' }, (response) => response.text());
+  }
+
+  /** What is waiting to be published, and what was published in the last moments. */
+  async scheduled(topic: string): Promise<NtfyEvent[]> {
+    const events: NtfyEvent[] = [];
+    await this.request(`${topic}/json?poll=1&scheduled=1&since=1s`, {}, (response) =>
+      readEvents(response, (event) => events.push(event)),
+    );
+    return events.filter(({ event }) => event === 'message');
+  }
+
+  /** Gives all that the server has kept, and then each new message, until the signal ends it. */
+  async follow(topics: string, onMessage: (event: NtfyEvent) => void): Promise<void> {
+    const { clock, signal, destination, onConnection, onProblem } = this.options;
+    // A time, not an id: asking by id skips a delayed message that was posted before that id.
+    let since = 'all';
+    for (let failures = 0; ; failures++) {
+      const startedAt = clock.unixSeconds();
+      const problem = await this.request(`${topics}/json?since=${since}`, {}, (response, extend) =>
+        readEvents(response, (event) => {
+          extend(STREAM_SILENCE_SECONDS);
+          if (event.event === 'open') onConnection(true);
+          if (event.event !== 'message') return;
+          // A delayed message is published up to 10 s after the time that it bears.
+          since = String(Math.floor(event.time) - 30);
+          onMessage(event);
+        }),
+      ).catch((error: unknown) => unreachable(destination, error));
+      if (signal.aborted) return;
+      onConnection(false);
+      if (problem) onProblem(problem);
+      if (clock.unixSeconds() - startedAt > STEADY_STREAM_SECONDS) failures = 0;
+      const pauseSeconds = RECONNECT_SECONDS[Math.min(failures, RECONNECT_SECONDS.length - 1)];
+      await sleep(clock, pauseSeconds, signal);
+    }
+  }
+
+  private async request<Result>(
+    path: string,
+    init: { method?: string; body?: string; headers?: Record<string, string> },
+    read: (response: Response, extend: (seconds: number) => void) => Promise<Result>,
+  ): Promise<Result> {
+    const { clock, destination } = this.options;
+    try {
+      return await withDeadline(
+        clock,
+        REQUEST_SECONDS,
+        this.options.signal,
+        async (signal, extend) => {
+          const response = await fetch(`${this.origin}/${path}`, {
+            ...init,
+            headers: { ...init.headers, ...this.authorization },
+            // A redirect leads to a server that nobody chose, and turns a POST into a GET.
+            redirect: 'error',
+            signal,
+          });
+          await this.check(response);
+          return read(response, extend);
+        },
+      );
+    } catch (error) {
+      throw unreachable(destination, error);
+    }
+  }
+
+  private async check(response: Response): Promise<void> {
+    const { destination } = this.options;
+    const { ok, status, headers } = response;
+    if (!ok) {
+      const body = parseJson(z.object({ error: z.string() }), await response.text());
+      const reason = `HTTP ${status}${body ? `, ${body.error.slice(0, 120)}` : ''}`;
+      throw new Refusal(destination, status, reason, Number(headers.get('Retry-After')) || 0);
+    }
+    // A Wi-Fi login page says 200 to everything.
+    if (headers.get('Content-Type')?.startsWith('text/html')) {
+      throw new Error('a web page answered in its place');
+    }
+  }
+}
+
+async function readEvents(
+  response: Response,
+  onEvent: (event: NtfyEvent) => void,
+): Promise<undefined> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (;;) {
+    const chunk = await reader?.read();
+    if (!chunk || chunk.done) return;
+    const lines = (unfinished + chunk.value).split('\n');
+    unfinished = lines.pop() ?? '';
+    if (unfinished.length > MAX_LINE_LENGTH) throw new Error('it sends a line without an end');
+    for (const line of lines) {
+      const event = parseJson(eventSchema, line);
+      if (event) onEvent(event);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+// Alerts over ntfy. A phone subscribes to the topic; what only programs read goes on a second one.
+import { type Destination, joinLink } from './destination.js';
+import {
+  isCause,
+  type Message,
+  MESSAGE_VERSION,
+  parseMessage,
+  parseReply,
+  priorityOf,
+  randomId,
+  type Reply,
+} from './messages.js';
+import { headerText, NtfyClient, type NtfyEvent } from './ntfy-client.js';
+import { every } from './timing.js';
+import {
+  type CaregiverLink,
+  type CaregiverLinkOptions,
+  type DeadManSupport,
+  Refusal,
+  type RelayLink,
+  type RelayLinkOptions,
+  unreachable,
+} from './transport.js';
+import { describeMessage } from './wording.js';
+
+const DEAD_MAN_SEQUENCE_ID = 'vigil-silence';
+const POLL_SECONDS = 60;
+const QUIETLY = { Priority: '1', Firebase: 'no' };
+
+const dataTopic = ({ topic }: Destination): string => `${topic.slice(0, 59)}-data`;
+
+/** A refusal that will be the same next time. */
+const isFinal = (error: unknown): error is Refusal =>
+  error instanceof Refusal && error.status < 500 && error.status !== 429;
+
+export class NtfyRelayLink implements RelayLink {
+  private readonly client: NtfyClient;
+  private readonly deadManPath: string;
+
+  constructor(private readonly options: RelayLinkOptions) {
+    this.client = new NtfyClient(options);
+    this.deadManPath = `${options.destination.topic}/${DEAD_MAN_SEQUENCE_ID}`;
+    void this.client.follow(dataTopic(options.destination), ({ message = '' }) => {
+      const reply = parseReply(message);
+      if (reply) options.onReply(reply);
+    });
+  }
+
+  send(message: Message): Promise<void> {
+    const { destination } = this.options;
+    return message.kind === 'status'
+      ? this.client.post(dataTopic(destination), JSON.stringify(message), QUIETLY)
+      : this.notify(destination.topic, message);
+  }
+
+  /** Schedules one message twice, where no phone listens, and counts the copies. */
+  async checkDeadMan(): Promise<DeadManSupport> {
+    const topic = dataTopic(this.options.destination);
+    const probe = randomId();
+    const path = `${topic}/${probe}`;
+    try {
+      await this.client.post(path, probe, { ...QUIETLY, In: '120s' });
+      await this.client.post(path, probe, { ...QUIETLY, In: '120s' });
+    } catch (error) {
+      if (isFinal(error) && error.status !== 401 && error.status !== 403) return 'unsupported';
+      throw error;
+    }
+    const pending = await this.client.scheduled(topic).catch((error: unknown) => {
+      if (error instanceof Refusal && !isFinal(error)) throw error;
+      return [];
+    });
+    const copies = pending.filter(({ message }) => message === probe).length;
+    if (copies > 1) return 'unsupported';
+    return copies === 1 ? 'works' : 'unconfirmed';
+  }
+
+  /** The waiting alert carries the status, so that one message of the quota does both jobs. */
+  beat(status: Message): Promise<void> {
+    const alert: Message = { ...status, kind: 'silent' };
+    return this.notify(this.deadManPath, alert, { In: `${status.silenceSeconds}s` });
+  }
+
+  standDown(): Promise<void> {
+    return this.client.delete(this.deadManPath);
+  }
+
+  private notify(path: string, message: Message, headers = {}): Promise<void> {
+    const { title, text } = describeMessage(message, this.options.wording);
+    return this.client.post(path, text, {
+      Title: headerText(title),
+      Priority: String(priorityOf(message)),
+      Click: this.clickUrl(message),
+      ...this.button(message),
+      ...headers,
+    });
+  }
+
+  /** The one field that ntfy passes on and never shows, so the data rides in its fragment. */
+  private clickUrl(message: Message): string {
+    const { pageUrl, destination } = this.options;
+    const data = new URLSearchParams({ message: JSON.stringify(message) }).toString();
+    return pageUrl === undefined
+      ? `${this.client.origin}/${destination.topic}#${data}`
+      : `${joinLink(pageUrl, destination)}&${data}`;
+  }
+
+  private button({ kind, id, alarmId = id }: Message): Record<string, string> {
+    if (!isCause(kind) && kind !== 'test') return {};
+    const reply: Reply = {
+      version: MESSAGE_VERSION,
+      kind: kind === 'test' ? 'heard' : 'coming',
+      to: alarmId,
+    };
+    const action = {
+      action: 'http',
+      label: this.options.wording.buttons[reply.kind],
+      url: `${this.client.origin}/${dataTopic(this.options.destination)}`,
+      method: 'POST',
+      headers: this.client.authorization,
+      body: JSON.stringify(reply),
+      clear: true,
+    };
+    return { Actions: headerText(JSON.stringify([action])) };
+  }
+}
+
+function messageIn({ click, message = '' }: NtfyEvent): Message | undefined {
+  return parseMessage(new URLSearchParams(click?.split('#').at(1)).get('message') ?? message);
+}
+
+export function ntfyCaregiverLink(options: CaregiverLinkOptions): CaregiverLink {
+  const { destination, clock, signal, onMessage } = options;
+  const client = new NtfyClient({
+    ...options,
+    onConnection(isUp) {
+      options.onConnection(isUp);
+      if (isUp) void readHeartbeat();
+    },
+  });
+
+  /** A waiting dead-man alert is not pushed. It shows that the relay was alive when it was set. */
+  async function readHeartbeat(): Promise<void> {
+    try {
+      for (const event of await client.scheduled(destination.topic)) {
+        const message = messageIn(event);
+        if (message?.kind !== 'silent') continue;
+        onMessage({ ...message, kind: 'status' }, event.time - message.silenceSeconds);
+      }
+    } catch (error) {
+      if (!signal.aborted) options.onProblem(unreachable(destination, error));
+    }
+  }
+
+  every(clock, POLL_SECONDS, signal, () => void readHeartbeat());
+  void client.follow(`${destination.topic},${dataTopic(destination)}`, (event) => {
+    const message = messageIn(event);
+    if (message) onMessage(message, event.time);
+  });
+  return { reply: (reply) => client.post(dataTopic(destination), JSON.stringify(reply), QUIETLY) };
+}

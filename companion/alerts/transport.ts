@@ -1,0 +1,68 @@
+// What the relay and the caregiver need of a server, whichever kind it is.
+import { VigilError } from '../errors.js';
+import type { Clock } from '../headband/clock.js';
+import { type Destination, serverName } from './destination.js';
+import type { Message, Reply } from './messages.js';
+import type { Wording } from './wording.js';
+
+export const REQUEST_SECONDS = 10;
+
+/** Whether the server will raise the alarm if the relay dies. */
+export type DeadManSupport = 'works' | 'unconfirmed' | 'unsupported';
+
+export interface LinkOptions {
+  readonly destination: Destination;
+  readonly clock: Clock;
+  /** Drops the link without a goodbye. Until then it reconnects for ever. */
+  readonly signal: AbortSignal;
+  readonly onConnection: (isUp: boolean) => void;
+  readonly onProblem: (problem: VigilError) => void;
+}
+
+export interface RelayLinkOptions extends LinkOptions {
+  readonly wording: Wording;
+  readonly pageUrl: string | undefined;
+  /** The dead-man alert, for a server that takes it on connecting. */
+  readonly lastWill: () => Message;
+  readonly onReply: (reply: Reply) => void;
+}
+
+/** Each call resolves only once the server has taken the request. */
+export interface RelayLink {
+  send(message: Message): Promise<void>;
+  checkDeadMan(): Promise<DeadManSupport>;
+  /** Shows this status, and puts the dead-man alert off for its `silenceSeconds`. */
+  beat(status: Message): Promise<void>;
+  /** Calls the dead-man alert off. */
+  standDown(): Promise<void>;
+}
+
+export interface CaregiverLinkOptions extends LinkOptions {
+  /** It may come twice, and out of order. `heardAt` is when it reached the server. */
+  readonly onMessage: (message: Message, heardAt: number) => void;
+}
+
+export interface CaregiverLink {
+  reply(reply: Reply): Promise<void>;
+}
+
+/** An answer that was not a success. */
+export class Refusal extends VigilError {
+  constructor(
+    destination: Destination,
+    readonly status: number,
+    reason: string,
+    readonly retryAfterSeconds = 0,
+  ) {
+    super('server-refused', `${serverName(destination)} refused: ${reason}`);
+  }
+}
+
+export function unreachable(destination: Destination, cause: unknown): VigilError {
+  if (cause instanceof VigilError) return cause;
+  // Node's fetch says only "fetch failed", and keeps the reason a level down.
+  const root = cause instanceof Error && cause.cause instanceof Error ? cause.cause : cause;
+  const reason = (root instanceof Error ? root.message : String(root)) || 'the connection failed';
+  const message = `cannot reach ${serverName(destination)}: ${reason}`;
+  return new VigilError('server-unreachable', message, { cause });
+}

@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { openRig, until } from './rig.js';
+
+async function joined(name?: string) {
+  const rig = await openRig();
+  const caregiver = rig.caregiver(name);
+  const sees = (situation: string) => until(() => caregiver.view.situation === situation);
+  await sees('well');
+  return { rig, caregiver, sees };
+}
+
+describe('a caregiver on ntfy', () => {
+  it('sees the status and its age, renewed by heartbeats that ring no phone', async () => {
+    const { rig, caregiver } = await joined();
+    await rig.pass(90, 30);
+    expect(caregiver.view).toMatchObject({
+      ageSeconds: 90,
+      sound: 'none',
+      status: { band: 'watching', batteryPercent: 80 },
+    });
+    await rig.pass(690, 30);
+    await until(() => caregiver.view.ageSeconds === 60);
+    expect(rig.titles).toEqual([]);
+  });
+
+  it('is rung, and its answer reaches the wearer and other caregivers', async () => {
+    const { rig, caregiver, sees } = await joined('Night nurse');
+    await rig.show({ state: 'alarm', episode: 1, isSeizing: true });
+    await rig.log('seizure');
+    await sees('alarm');
+    expect(caregiver.view).toMatchObject({
+      sound: 'alarm',
+      alarm: { onsetAt: rig.clock.now - 10 },
+    });
+    const latecomer = rig.caregiver();
+    await until(() => latecomer.view.sound === 'alarm');
+
+    await caregiver.sayComing();
+    expect(caregiver.view).toMatchObject({ situation: 'answered', sound: 'none' });
+    await until(() => latecomer.view.situation === 'answered');
+    expect(rig.relay.state.alarm.answer).toEqual({ kind: 'coming', name: 'Night nurse' });
+    await rig.show({});
+    await sees('well');
+  });
+
+  it('rings on if its answer was not taken, and cannot be hushed', async () => {
+    const { rig, caregiver, sees } = await joined();
+    await rig.log('seizure');
+    await sees('alarm');
+    rig.ntfy.fault = () => 500;
+    await expect(caregiver.sayComing()).rejects.toMatchObject({ code: 'server-refused' });
+    caregiver.hush();
+    expect(caregiver.view.sound).toBe('alarm');
+  });
+
+  it('confirms the test alert, from the page or the notification', async () => {
+    const { rig, caregiver, sees } = await joined();
+    rig.relay.sendTest();
+    await sees('test');
+    expect(rig.shown).toMatchObject([{ title: 'Test alert', priority: 5 }]);
+    expect(rig.delivery).toMatchObject({ isTestPending: true, confirmedAt: null });
+    await caregiver.confirmTest();
+    await until(() => rig.delivery.confirmedAt === rig.clock.now);
+
+    await rig.pass(5);
+    rig.relay.sendTest();
+    await sees('test');
+    await rig.ntfy.press(rig.shown[1]);
+    await sees('well');
+    await rig.open();
+    expect(rig.delivery).toMatchObject({ isTestPending: false, confirmedAt: rig.clock.now });
+  });
+
+  it('has a fault tone of its own, which stops on recovery (OSD#270, #160)', async () => {
+    const { rig, caregiver, sees } = await joined();
+    const pairs = new Set();
+    caregiver.on('change', ({ situation, sound }) => pairs.add(`${situation}: ${sound}`));
+    await rig.show({ state: 'fault', faults: ['electrodes'] });
+    await sees('fault');
+    await rig.show({});
+    await rig.pass(30);
+    await sees('well');
+    expect(pairs).toEqual(new Set(['fault: fault', 'well: none']));
+  });
+
+  it('can hush a fault, but not the next', async () => {
+    const { rig, caregiver, sees } = await joined();
+    await rig.show({ state: 'fault', faults: ['battery'] });
+    await sees('fault');
+    caregiver.hush();
+    expect(caregiver.view).toMatchObject({ situation: 'fault', sound: 'none' });
+    await rig.show({ state: 'fault', faults: ['electrodes'] });
+    await until(() => caregiver.view.sound === 'fault');
+  });
+
+  it('hears that the relay has died, and when it is back', async () => {
+    const { rig, caregiver, sees } = await joined();
+    rig.relay.close();
+    rig.clock.advance(900);
+    await rig.eventually(() => caregiver.view.situation === 'silent');
+    expect(caregiver.view.sound).toBe('fault');
+    expect(caregiver.view.ageSeconds).toBeGreaterThanOrEqual(900);
+    await rig.open();
+    await sees('well');
+    await rig.relay.stop();
+    await sees('stopped');
+  });
+
+  it('sounds when it is offline itself, and misses nothing (OSD#179, #169)', async () => {
+    const { rig, caregiver, sees } = await joined();
+    rig.ntfy.fault = ({ method }) => method === 'GET' && 502;
+    rig.ntfy.dropConnections();
+    await sees('connecting');
+    await rig.pass(3 * 3600, 120);
+    expect(caregiver.view).toMatchObject({ situation: 'offline', sound: 'fault' });
+
+    rig.ntfy.fault = ({ method }) => (method === 'GET' ? 502 : 'lose-answer');
+    await rig.log('seizure');
+    rig.ntfy.fault = () => undefined;
+    await rig.eventually(() => caregiver.view.situation === 'alarm');
+    await rig.eventually(() => rig.delivery.isListening && !rig.delivery.waiting);
+    expect(rig.titles.filter((title) => title === 'Seizure alarm').length).toBeGreaterThan(1);
+    expect(caregiver.view.messages.filter(({ kind }) => kind === 'alarm')).toHaveLength(1);
+    await until(() => rig.ntfy.subscriberCount === 2);
+  });
+
+  it('gives up on a stream that has gone quiet', async () => {
+    const { rig, caregiver } = await joined();
+    const problems = [];
+    caregiver.on('problem', ({ message }) => problems.push(message));
+    await rig.pass(100, 100);
+    await until(() => problems.some((problem) => problem.endsWith('it does not answer')));
+    await rig.eventually(() => caregiver.view.situation === 'well');
+  });
+
+  it('is never calm about a topic that no relay uses', async () => {
+    const rig = await openRig();
+    rig.destinations = [{ ...rig.destinations[0], topic: 'mistyped' }];
+    const caregiver = rig.caregiver();
+    await until(() => rig.ntfy.subscriberCount === 2);
+    await rig.eventually(() => caregiver.view.situation === 'silent');
+    expect(caregiver.view.sound).toBe('fault');
+  });
+
+  it('cannot raise an alarm, and stray messages do nothing (OSD#243, #245)', async () => {
+    const { rig, caregiver } = await joined();
+    await expect(caregiver.sayComing()).rejects.toThrow('there is nothing to answer');
+    const { server, topic } = rig.destinations[0];
+    const strays = ['hello', 'null', '{"version":1,"kind":"alarm"}'];
+    for (const body of [...strays, '{"version":1,"kind":"coming","to":"event-1"}']) {
+      await fetch(`${server}/${topic}-data`, { method: 'POST', body });
+    }
+    rig.relay.sendTest();
+    await until(() => caregiver.view.situation === 'test');
+    expect(rig.relay.state.alarm).toBe(null);
+    expect(caregiver.view.messages.map(({ kind }) => kind)).toEqual(['test']);
+  });
+});

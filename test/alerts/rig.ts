@@ -1,0 +1,176 @@
+import { setTimeout } from 'node:timers/promises';
+import { onTestFinished } from 'vitest';
+import { Caregiver } from '../../companion/alerts/caregiver.js';
+import { type Destination, parseDestination } from '../../companion/alerts/destination.js';
+import { Relay, type RelayOptions } from '../../companion/alerts/relay.js';
+import type { BandEvent } from '../../companion/headband/events.js';
+import type { BandStatus } from '../../companion/headband/status.js';
+import { ManualClock } from '../support/manual-clock.js';
+import { type NtfyOptions, NtfyStandIn } from '../support/ntfy.js';
+
+/** Waits for loopback traffic. The limit guards against a hang, and measures nothing. */
+export async function until(holds: () => unknown, meanwhile?: () => void) {
+  for (const limit = Date.now() + 60_000; !holds(); meanwhile?.()) {
+    if (Date.now() > limit) throw new Error(`never true: ${holds}`);
+    await setTimeout(1);
+  }
+}
+
+export class MemoryStore {
+  text?: string;
+  isFull = false;
+
+  async load() {
+    return this.text;
+  }
+
+  async save(text: string) {
+    if (this.isFull) throw new Error('the disk is full');
+    this.text = text;
+  }
+}
+
+const WATCHING: BandStatus = {
+  state: 'watching',
+  sound: 'none',
+  faults: [],
+  heartbeat: 0,
+  batteryPercent: 80,
+  evidencePercent: 0,
+  channels: [{ isUsable: true, conditions: [] }],
+  isSeizing: false,
+  seizureSeconds: 0,
+  isCallingForHelp: false,
+  episode: 0,
+  muteSecondsLeft: 0,
+  eventsWaiting: 0,
+};
+
+/** A relay on a manual clock, with a band that says what it is told to. */
+export class Rig {
+  readonly store = new MemoryStore();
+  readonly problems: string[] = [];
+  relay: Relay;
+  status: BandStatus | undefined = WATCHING;
+  private onStatus?: (status: BandStatus | undefined) => void;
+  private sequence = 0;
+  private readonly startedAt: number;
+
+  constructor(
+    readonly clock: ManualClock,
+    public destinations: Destination[],
+  ) {
+    this.startedAt = clock.now;
+    onTestFinished(() => this.relay?.close());
+  }
+
+  /** The last relay, if there is one, dies without a word. */
+  async open(options: Partial<RelayOptions> = {}) {
+    this.relay?.close();
+    const { clock, store, destinations } = this;
+    this.relay = await Relay.open({ clock, store, destinations, ...options });
+    this.relay.on('problem', ({ message }) => this.problems.push(message));
+    this.relay.watch(this);
+    await this.settle();
+    return this;
+  }
+
+  on(_: 'status', listener: (status: BandStatus | undefined) => void) {
+    this.onStatus = listener;
+    return () => (this.onStatus = undefined);
+  }
+
+  get delivery() {
+    return this.relay.state.deliveries[0];
+  }
+
+  caregiver(name?: string) {
+    const caregiver = new Caregiver({ destination: this.destinations[0], clock: this.clock, name });
+    onTestFinished(() => caregiver.close());
+    return caregiver;
+  }
+
+  settle() {
+    return until(() => this.relay.state.deliveries.every(({ isSending }) => !isSending));
+  }
+
+  /** As `until`, for what also needs a little time to pass. */
+  eventually(holds: () => unknown) {
+    return until(holds, () => this.clock.advance(0.125));
+  }
+
+  async pass(seconds: number, stepSeconds = 1) {
+    await this.settle();
+    for (let passed = 0; passed < seconds; passed += stepSeconds) {
+      this.clock.advance(stepSeconds);
+      await this.settle();
+    }
+  }
+
+  /** Undefined is a loss of contact. */
+  async show(changes: Partial<BandStatus> | undefined) {
+    this.status = changes && { ...WATCHING, ...changes };
+    this.onStatus?.(this.status);
+    await this.settle();
+  }
+
+  event(kind: string, fields: object = {}) {
+    const signalSeconds = 1000 + this.clock.now - this.startedAt;
+    return {
+      id: `event-${++this.sequence}`,
+      kind,
+      sequence: this.sequence,
+      bootId: 7,
+      signalSeconds,
+      unixSeconds: this.clock.now,
+      episode: 1,
+      onsetSeconds: signalSeconds - 10,
+      endSeconds: signalSeconds,
+      ...fields,
+    } as BandEvent;
+  }
+
+  async log(kind: string, fields?: object) {
+    await this.relay.storeEvent(this.event(kind, fields));
+    await this.settle();
+  }
+}
+
+export class NtfyRig extends Rig {
+  constructor(
+    clock: ManualClock,
+    readonly ntfy: NtfyStandIn,
+  ) {
+    super(clock, [parseDestination('ntfy', ntfy.url)]);
+  }
+
+  get shown() {
+    return this.ntfy.shown(this.destinations[0].topic);
+  }
+
+  get titles() {
+    return this.shown.map(({ title }) => title);
+  }
+
+  get deadMan() {
+    return this.ntfy.scheduled.filter(({ topic }) => topic === this.destinations[0].topic);
+  }
+
+  /** Attempts to send an alert with this title, whether or not they succeeded. */
+  attempts(title: string) {
+    return this.ntfy.requests.filter(({ headers }) => headers.title === title);
+  }
+}
+
+/** Not yet opened. */
+export async function ntfyRig(options?: NtfyOptions, clock = new ManualClock()) {
+  const ntfy = await NtfyStandIn.start({ clock, ...options });
+  onTestFinished(() => ntfy.close());
+  return new NtfyRig(clock, ntfy);
+}
+
+export async function openRig(options?: Partial<RelayOptions>) {
+  const rig = await (await ntfyRig()).open(options);
+  await until(() => rig.delivery.isListening);
+  return rig;
+}

@@ -1,0 +1,203 @@
+import { describe, expect, it } from 'vitest';
+import { ntfyRig, openRig } from './rig.js';
+
+const [FAULT, BACK, SILENT] = [
+  'Monitoring fault',
+  'Monitoring is back',
+  'Monitoring has gone silent',
+];
+const LOOSE = { state: 'fault', faults: ['electrodes'] } as const;
+
+describe('faults', () => {
+  it('tells of a low battery, and wakes the caregiver when it dies (OSD#5)', async () => {
+    const rig = await openRig();
+    await rig.show({ state: 'fault', faults: ['battery'] });
+    await rig.show(undefined);
+    await rig.pass(60);
+    expect(rig.shown).toMatchObject([
+      { title: FAULT, priority: 4, message: expect.stringContaining('battery is low') },
+      { title: FAULT, priority: 5, message: expect.stringContaining('out of range, off or flat') },
+    ]);
+  });
+
+  it('tells of a band that was never found', async () => {
+    const rig = await ntfyRig();
+    rig.status = undefined;
+    await rig.open();
+    await rig.pass(60);
+    expect(rig.titles).toEqual([FAULT]);
+  });
+
+  it('says nothing of a short loss of contact', async () => {
+    const rig = await openRig();
+    await rig.show(undefined);
+    await rig.pass(59);
+    await rig.show({});
+    await rig.pass(120, 10);
+    expect(rig.titles).toEqual([]);
+  });
+
+  it('sends one fault for a flickering electrode, and a recovery once it is steady', async () => {
+    const rig = await openRig();
+    for (let flicker = 0; flicker < 5; flicker++) {
+      await rig.show(LOOSE);
+      await rig.show({});
+      await rig.pass(20, 10);
+    }
+    expect(rig.titles).toEqual([FAULT]);
+    await rig.pass(10);
+    expect(rig.titles).toEqual([FAULT, BACK]);
+  });
+
+  it('lets a mute cover faults and absence, until it expires (OSD#247)', async () => {
+    const rig = await openRig();
+    await rig.show({ ...LOOSE, muteSecondsLeft: 600 });
+    await rig.show(undefined);
+    await rig.pass(590, 10);
+    expect(rig.shown).toMatchObject([{ title: 'Monitoring paused', priority: 3 }]);
+    await rig.pass(10);
+    expect(rig.titles).toEqual(['Monitoring paused', FAULT]);
+  });
+
+  it('tells of a fault again if it outlasts a mute', async () => {
+    const rig = await openRig();
+    await rig.show(LOOSE);
+    await rig.show({ ...LOOSE, muteSecondsLeft: 600 });
+    await rig.show(LOOSE);
+    expect(rig.titles).toEqual([FAULT, 'Monitoring paused', FAULT]);
+  });
+
+  it('sends an alarm through a mute', async () => {
+    const rig = await openRig();
+    await rig.show({ muteSecondsLeft: 600 });
+    await rig.log('seizure');
+    expect(rig.titles).toContain('Seizure alarm');
+  });
+
+  it('says that a charging band is not watching, and is back only once it is', async () => {
+    const rig = await openRig();
+    await rig.show({ state: 'charging' });
+    await rig.show({ state: 'warming-up' });
+    await rig.pass(120, 10);
+    expect(rig.shown).toMatchObject([{ message: expect.stringContaining('not watching') }]);
+    await rig.show({});
+    await rig.pass(30);
+    expect(rig.titles.at(-1)).toBe(BACK);
+  });
+});
+
+describe('the dead-man alert', () => {
+  it('stays quiet while the relay lives, and fires within 15 minutes of its death', async () => {
+    const rig = await openRig();
+    await rig.pass(2 * 3600, 60);
+    expect(rig.delivery).toMatchObject({ deadMan: 'works', silenceSeconds: 900 });
+    expect(rig.titles).toEqual([]);
+    rig.relay.close();
+    rig.clock.advance(900);
+    expect(rig.shown).toMatchObject([{ title: SILENT, priority: 5 }]);
+    await rig.open();
+    expect(rig.titles).toEqual([SILENT, BACK]);
+  });
+
+  it('is quicker on a server with no quota', async () => {
+    const rig = await openRig({ ntfyMessagesPerDay: Infinity });
+    expect(rig.deadMan.map(({ time }) => time - rig.clock.now)).toEqual([240]);
+  });
+
+  it('is left to fire while an alarm cannot be delivered', async () => {
+    const rig = await openRig();
+    rig.ntfy.fault = ({ headers }) => headers.title === 'Seizure alarm' && 400;
+    await rig.log('seizure');
+    await rig.pass(900, 30);
+    expect(rig.titles).toEqual([SILENT]);
+  });
+
+  it('is called off by a stop, which says so', async () => {
+    const rig = await openRig();
+    await rig.relay.stop();
+    rig.clock.advance(3600);
+    expect(rig.titles).toEqual(['Monitoring stopped']);
+    await rig.open();
+    expect(rig.titles).toEqual(['Monitoring stopped', BACK]);
+  });
+
+  it('stays set if the goodbye cannot be sent', async () => {
+    const rig = await openRig();
+    rig.ntfy.fault = ({ method }) => method === 'POST' && 503;
+    await rig.relay.stop();
+    expect(rig.deadMan).toHaveLength(1);
+    expect(rig.problems.at(-1)).toContain('may not know that monitoring has stopped');
+  });
+
+  it.each(['not-found', 'ignore'] as const)(
+    'is known not to work on an old server (%s), where it raises no false alert',
+    async (sequenceIds) => {
+      const rig = await (await ntfyRig({ sequenceIds })).open();
+      const caregiver = rig.caregiver();
+      await rig.pass(3600, 30);
+      expect(rig.delivery.deadMan).toBe('unsupported');
+      expect(rig.titles).toEqual([]);
+      await rig.eventually(() => caregiver.view.situation === 'well');
+      rig.relay.close();
+      rig.clock.advance(900);
+      await rig.eventually(() => caregiver.view.situation === 'silent');
+    },
+  );
+
+  it('does not take a passing failure for an old server', async () => {
+    const rig = await ntfyRig();
+    rig.ntfy.fault = () => 503;
+    await rig.open();
+    expect(rig.delivery.deadMan).toBe(null);
+    rig.ntfy.fault = () => undefined;
+    await rig.pass(2);
+    expect(rig.deadMan).toHaveLength(1);
+  });
+});
+
+describe("ntfy's quota", () => {
+  const dayRig = async () => {
+    const rig = await ntfyRig();
+    rig.clock.set(Date.UTC(2026, 0, 16) / 1000);
+    return rig.open();
+  };
+  const posts = ({ ntfy }) => ntfy.requests.filter(({ method }) => method === 'POST');
+
+  it('is half spent by a quiet day', async () => {
+    const rig = await dayRig();
+    await rig.pass(86_400 - 720, 720);
+    expect(posts(rig).length).toBeLessThanOrEqual(125);
+    expect(rig.titles).toEqual([]);
+  });
+
+  it('has room for 30 alarms after a day of faults, restarts and unanswered repeats', async () => {
+    const rig = await dayRig();
+    await rig.log('seizure');
+    for (let minutes = 0; minutes < 23 * 60; minutes += 4) {
+      await rig.show(LOOSE);
+      await rig.pass(120, 120);
+      if (minutes % 20 === 0) await rig.open();
+      await rig.show({});
+      await rig.pass(120, 120);
+    }
+    expect(rig.titles.findLast((title) => title === FAULT || title === BACK)).toBe(FAULT);
+    expect(rig.delivery.heldBack).toBeGreaterThan(0);
+    const before = rig.shown.length;
+    for (let episode = 2; episode < 32; episode++) {
+      await rig.log('seizure', { episode });
+      await rig.pass(60, 60);
+    }
+    expect(rig.titles.slice(before)).toEqual(Array(30).fill('Seizure alarm'));
+    expect(posts(rig).filter(({ status }) => status !== 200)).toEqual([]);
+    expect(rig.titles).not.toContain(SILENT);
+  });
+
+  it("delivers a backlog that outruns the server's burst", async () => {
+    const rig = await openRig();
+    for (let episode = 1; episode <= 70; episode++) await rig.log('seizure', { episode });
+    await rig.log('acknowledged', { episode: 70 });
+    expect(rig.problems.at(-1)).toContain('HTTP 429, limit reached: too many requests');
+    await rig.pass(180);
+    expect(rig.titles.filter((title) => title === 'Seizure alarm')).toHaveLength(70);
+  });
+});

@@ -1,0 +1,62 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir, userInfo } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+/** Debian keeps it in /usr/sbin, which is not on every user's path. */
+export const mosquittoPath = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  .map((folder) => join(folder, 'mosquitto'))
+  .find((path) => existsSync(path));
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** A real broker on loopback. It keeps nothing from one `start` to the next, but its port. */
+export class Mosquitto {
+  url = '';
+  private port = 0;
+  private process?: ChildProcess;
+
+  /** With a `login` of `user:password`, it lets nobody else in. */
+  constructor(private readonly login?: string) {}
+
+  async start() {
+    this.port ||= await freePort();
+    this.url = `mqtt://127.0.0.1:${this.port}`;
+    const folder = mkdtempSync(join(tmpdir(), 'vigil-mosquitto-'));
+    const lines = [`listener ${this.port} 127.0.0.1`, `user ${userInfo().username}`];
+    lines.push(`allow_anonymous ${!this.login}`, 'set_tcp_nodelay true');
+    if (this.login) {
+      const passwords = join(folder, 'passwords');
+      writeFileSync(passwords, `${this.login}\n`, { mode: 0o600 });
+      await once(spawn('mosquitto_passwd', ['-U', passwords]), 'exit');
+      lines.push(`password_file ${passwords}`);
+    }
+    writeFileSync(join(folder, 'conf'), `${lines.join('\n')}\n`);
+    const broker = (this.process = spawn(mosquittoPath, ['-c', join(folder, 'conf')]));
+    let log = '';
+    await new Promise<void>((resolve, reject) => {
+      broker.stderr.on('data', (chunk) => / running\n/.test((log += chunk)) && resolve());
+      broker.once('exit', () => reject(new Error(`mosquitto did not start: ${log}`)));
+    }).finally(() => rmSync(folder, { recursive: true }));
+    return this;
+  }
+
+  /** It keeps its connections open, and answers none. */
+  freeze(isFrozen: boolean) {
+    this.process.kill(isFrozen ? 'SIGSTOP' : 'SIGCONT');
+  }
+
+  async stop() {
+    const broker = this.process;
+    this.process = undefined;
+    if (broker?.kill('SIGKILL')) await once(broker, 'exit');
+  }
+}
