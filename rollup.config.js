@@ -1,12 +1,31 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import json from '@rollup/plugin-json';
-import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
 import { buildApp } from './app.config.js';
 
 const prepareDist = {
   name: 'prepare-dist',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
   writeBundle: () => chmodSync('dist/vigil.js', 0o755),
+};
+
+// Checking types is `npm run typecheck`'s job, and would make each build several times as slow.
+const stripTypes = {
+  name: 'strip-types',
+  resolveId(id, importer) {
+    const path =
+      importer && id.startsWith('.') && resolve(dirname(importer), id).replace(/\.js$/, '.ts');
+    return path && existsSync(path) ? path : null;
+  },
+  transform: (code, id) =>
+    id.endsWith('.ts')
+      ? transform(code, {
+          loader: 'ts',
+          target: 'es2022',
+          supported: { 'import-attributes': true },
+        }).then(({ code }) => code)
+      : null,
 };
 
 export default {
@@ -22,12 +41,6 @@ export default {
     prepareDist,
     { name: 'app', writeBundle: buildApp },
     json({ compact: true }),
-    typescript({
-      include: ['companion/**', 'firmware/kernels/**', 'firmware/protocol/**', 'firmware/pins.ts'],
-      declaration: true,
-      declarationDir: 'dist/types',
-      outDir: 'dist',
-      noEmitOnError: true,
-    }),
+    stripTypes,
   ],
 };
