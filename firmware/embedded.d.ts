@@ -13,6 +13,8 @@ export const STATE_BYTES: Readonly<typeof image.stateBytes>;
 
 /** The shipped alarm model, as the little-endian 16-bit words that the kernel reads. */
 export function alarmModel(): string;
+/** Likewise, the shipped screening model. */
+export function screeningModel(): string;
 
 /** The package's version. */
 export const FIRMWARE_VERSION: string;

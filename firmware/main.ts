@@ -2,12 +2,13 @@
 import { createAnnunciator, FAULT_TONE_HERTZ } from './device/annunciator.js';
 import { bandCommands } from './device/commands.js';
 import { openEventLog } from './device/event-log.js';
-import { ALARM_MODEL_ADDRESS } from './device/flash-map.js';
+import { ALARM_MODEL_ADDRESS, SCREENING_MODEL_ADDRESS } from './device/flash-map.js';
 import { createGestures } from './device/gestures.js';
 import { createLink } from './device/link.js';
 import { createLiveStream } from './device/live-stream.js';
 import { type ModelStore, openModelStore } from './device/model-store.js';
 import { createMonitor, type MonitorParts, TICK_MILLISECONDS } from './device/monitor.js';
+import { openScreening } from './device/screening.js';
 import { createSensing } from './device/sensing.js';
 import { CHANNEL_COUNT, openSettings, SENSITIVITY } from './device/settings.js';
 import { openAdcBus } from './drivers/adc-bus.js';
@@ -24,6 +25,7 @@ import {
   ENTRY_OFFSETS,
   FIRMWARE_VERSION,
   kernelCode,
+  screeningModel,
   STATE_BYTES,
 } from './embedded.js';
 
@@ -66,19 +68,34 @@ const parts: MonitorParts = {
   bootId: E.hwRand(),
   uptime: getTime,
   power,
-  sensing: createSensing(adc, arena, entry(ENTRY_OFFSETS.processBlock), (report) => {
-    monitor.alarm.read(report);
-  }),
+  sensing: createSensing(
+    adc,
+    arena,
+    entry(ENTRY_OFFSETS.processBlock),
+    entry(ENTRY_OFFSETS.markGap),
+    (report) => {
+      monitor.alarm.read(report);
+    },
+  ),
   gestures: createGestures(),
   annunciate: createAnnunciator(outputs),
   log: openEventLog(flash),
   settings,
-  models: [openModel(ALARM_MODEL_ADDRESS, entry(ENTRY_OFFSETS.loadAlarm), alarmModel)],
+  models: [
+    openModel(ALARM_MODEL_ADDRESS, entry(ENTRY_OFFSETS.loadAlarm), alarmModel),
+    openModel(SCREENING_MODEL_ADDRESS, entry(ENTRY_OFFSETS.loadScreening), screeningModel),
+  ],
+  screening: openScreening(flash, arena, {
+    read: entry(ENTRY_OFFSETS.readScreening),
+    save: entry(ENTRY_OFFSETS.saveScreening),
+    restore: entry(ENTRY_OFFSETS.restoreScreening),
+    clear: entry(ENTRY_OFFSETS.clearScreening),
+  }),
 };
 const monitor = createMonitor(parts);
 const link = createLink(monitor, parts, {
   radio,
-  commands: bandCommands(monitor, parts, setSensitivity),
+  commands: bandCommands(monitor, parts, radio, setSensitivity),
   channelCount,
   setLive: createLiveStream(
     parts.sensing,

@@ -1,6 +1,8 @@
 import { SAMPLE_RATE_HZ } from '../../firmware/kernels/units.js';
 import { MODEL_CHUNK_BYTES } from '../../firmware/protocol/control.js';
 import * as gatt from '../../firmware/protocol/gatt.js';
+import type { ScreeningModel } from '../analysis/screening/model.js';
+import type { ScreeningResult } from '../analysis/screening/result.js';
 import { type Clock, sleep, systemClock } from './clock.js';
 import { Connection, unreachable } from './connection.js';
 import { EventInbox } from './event-inbox.js';
@@ -19,6 +21,7 @@ import {
   requests,
   type Role,
 } from './requests.js';
+import { parseScreening } from './screening.js';
 import { type BandStatus, parseStatus } from './status.js';
 import type { BluetoothDeviceLike } from './web-bluetooth.js';
 
@@ -130,6 +133,18 @@ export class Headband {
 
   async readClocks(): Promise<BandClocks> {
     return parseClocks(await this.ask(requests.readClocks()));
+  }
+
+  /** Over all that it has seen since `resetScreening`. `models` can name an uploaded model. */
+  async readScreening(models?: readonly ScreeningModel[]): Promise<ScreeningResult> {
+    const connection = this.connected();
+    await connection.ask(requests.refreshScreening());
+    return parseScreening(await connection.read(gatt.SCREENING_UUID), models);
+  }
+
+  /** Starts a new screening, as for a new wearer. */
+  async resetScreening(): Promise<void> {
+    await this.ask(requests.resetScreening());
   }
 
   async readIdentity(): Promise<{ serialNumber: string; firmwareVersion: string }> {

@@ -119,6 +119,7 @@ export const requests = {
   },
   commitModel: (checksum: number) =>
     request(wire.COMMAND_COMMIT_MODEL, 'take the model', encode(checksumSchema, { checksum })),
+  refreshScreening: () => request(wire.COMMAND_REFRESH_SCREENING, 'give its screening result'),
   resetScreening: () => request(wire.COMMAND_RESET_SCREENING, 'start its screening afresh'),
 } satisfies Record<string, (...parameters: never[]) => Request>;
 

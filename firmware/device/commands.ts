@@ -1,6 +1,8 @@
+import type { Radio } from '../drivers/radio.js';
 import { pack } from '../protocol/bytes.js';
 import * as control from '../protocol/control.js';
 import { BY_RADIO } from '../protocol/events.js';
+import { SCREENING_UUID } from '../protocol/gatt.js';
 import type { ModelStore } from './model-store.js';
 import type { Monitor, MonitorParts } from './monitor.js';
 import { SENSITIVITY } from './settings.js';
@@ -18,7 +20,8 @@ const CHUNK_OFFSET = control.REQUEST_HEADER_BYTES + 2;
 /** The commands that act on the band. Those that concern the link itself are in link.ts. */
 export function bandCommands(
   monitor: Monitor,
-  { bootId, sensing, settings, models }: MonitorParts,
+  { bootId, sensing, settings, models, screening }: MonitorParts,
+  radio: Radio,
   setSensitivity: (sensitivity: number) => void,
 ): Commands {
   const { alarm } = monitor;
@@ -77,6 +80,16 @@ export function bandCommands(
         setSensitivity(settings.values[SENSITIVITY]);
         return result;
       },
+    ],
+    [control.COMMAND_REFRESH_SCREENING]: [
+      '',
+      () => {
+        radio.send(SCREENING_UUID, screening.read(), false);
+      },
+    ],
+    [control.COMMAND_RESET_SCREENING]: [
+      '',
+      () => (screening.reset() ? control.RESULT_DONE : control.RESULT_STORAGE_FAILED),
     ],
     [control.COMMAND_READ_MODEL]: [
       '1',

@@ -7,6 +7,7 @@ import type { Annunciator } from './annunciator.js';
 import type { EventLog } from './event-log.js';
 import { type Gestures, HELD } from './gestures.js';
 import type { ModelStore } from './model-store.js';
+import type { Screening } from './screening.js';
 import type { Sensing } from './sensing.js';
 import { PROLONGED_SECONDS, type Settings, VIBRATION } from './settings.js';
 
@@ -15,6 +16,7 @@ const CHORE_SECONDS = 60;
 const LOW_BATTERY_PERCENT = 10;
 const RECOVERED_BATTERY_PERCENT = 20;
 const BUTTON_MUTE_SECONDS = 15 * 60;
+const SCREENING_SAVE_SECONDS = 10 * 60;
 const LOSS_REPORT_SECONDS = 10 * 60;
 
 export interface MonitorParts {
@@ -28,6 +30,7 @@ export interface MonitorParts {
   readonly log: EventLog;
   readonly settings: Settings;
   readonly models: readonly ModelStore[];
+  readonly screening: Screening;
 }
 
 /** All that the band does with no phone near. It knows nothing of the radio. */
@@ -60,6 +63,7 @@ export function createMonitor(parts: MonitorParts): Monitor {
   let clockOffset = 0;
   let tickedAt = uptime();
   let choresAt = 0;
+  let screeningSaveAt = tickedAt + SCREENING_SAVE_SECONDS;
   let lossReportAt = 0;
   let reportedLoss = 0;
   let isBatteryLow = false;
@@ -105,6 +109,10 @@ export function createMonitor(parts: MonitorParts): Monitor {
       lossReportAt = now + LOSS_REPORT_SECONDS;
     }
     log.save(true);
+    if (now >= screeningSaveAt) {
+      screeningSaveAt = now + SCREENING_SAVE_SECONDS;
+      parts.screening.save();
+    }
   }
 
   const monitor: Monitor = {

@@ -34,6 +34,7 @@ export function createSensing(
   adc: Adc,
   arena: Arena,
   processBlock: NativeFunction,
+  markGap: NativeFunction,
   onReport: (words: Int32Array) => void,
 ): Sensing {
   const { output } = arena;
@@ -57,6 +58,7 @@ export function createSensing(
   }
 
   function skip(sensing: Sensing, count: number): void {
+    markGap(arena.stateAddress);
     skippedSamples += count;
     sensing.samples += count;
     sensing.lostSamples += count;

@@ -41,12 +41,13 @@ function update(
 
 function services(version: string, serialNumber: string, listener: RadioListener): Services {
   const bonded = { encrypted: true, mitm: true };
+  const security = { read: bonded, write: bonded };
   const ours = (onWrite?: CharacteristicOptions['onWrite']): CharacteristicOptions => ({
     maxLen: gatt.MAX_PACKET_BYTES,
     readable: true,
     writable: !!onWrite,
     notify: !onWrite,
-    security: { read: bonded, write: bonded },
+    security,
     onWrite,
   });
   const text = (value: string): CharacteristicOptions => ({ value, readable: true });
@@ -55,7 +56,7 @@ function services(version: string, serialNumber: string, listener: RadioListener
       [gatt.STATUS_UUID]: ours(),
       [gatt.EVENT_UUID]: ours(),
       [gatt.LIVE_UUID]: ours(),
-      [gatt.SCREENING_UUID]: ours(),
+      [gatt.SCREENING_UUID]: { maxLen: gatt.SCREENING_BYTES, readable: true, security },
       [gatt.CONTROL_UUID]: ours((event) => {
         listener.onRequest(new Uint8Array(event.data));
       }),

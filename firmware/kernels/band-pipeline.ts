@@ -3,6 +3,8 @@ import { AlarmDetector } from './alarm-detector.js';
 import { REPORT_WORDS } from './alarm-report.js';
 import { HOP_SAMPLES } from './chunk.js';
 import { LivePacker } from './live-packer.js';
+import { ScreeningDetector } from './screening-detector.js';
+import { SCREENING_CHANNELS } from './screening-model.js';
 import { FRAME_FLAG_WORDS, MAX_CHANNELS } from './units.js';
 
 // What `process` writes, as 32-bit words.
@@ -20,6 +22,7 @@ export class BandPipeline {
   private readonly unpacker = new FrameUnpacker();
   private readonly frames = new Int32Array(CHUNK_FRAMES * (FRAME_FLAG_WORDS + MAX_CHANNELS));
   private readonly report = new Int32Array(REPORT_WORDS);
+  readonly screening = new ScreeningDetector();
   readonly alarm = new AlarmDetector();
 
   /** Reads frames as DMA stored them. Returns the number of reports. */
@@ -29,6 +32,8 @@ export class BandPipeline {
     for (let first = 0; first < frameCount; first = (first + CHUNK_FRAMES) | 0) {
       const count = Math.min((frameCount - first) | 0, CHUNK_FRAMES);
       this.unpackChunk(bytes, first, count);
+      // Its models know the band's own three derivations, and no others.
+      if (this.channelCount === SCREENING_CHANNELS) this.screening.process(this.frames, count);
       if (this.alarm.process(this.frames, count, this.report) === 0) continue;
       const at = Math.imul(reportCount, REPORT_WORDS);
       for (let word = 0; word < REPORT_WORDS; word++) {

@@ -1,6 +1,7 @@
 // The entry points of the image that goes on the band.
 import type { BandPipeline } from './band-pipeline.js';
 import { crc32, searchRecords } from './flash-records.js';
+import { SCREENING_TOTALS_WORDS } from './screening-result.js';
 
 /** Call once, before the first block. */
 export function setChannelCount(pipeline: BandPipeline, channelCount: number): void {
@@ -15,6 +16,35 @@ export function setSensitivity(pipeline: BandPipeline, sensitivity: number): voi
 /** An invalid model is refused, and the old one goes on. */
 export function loadAlarm(pipeline: BandPipeline, words: Int16Array, wordCount: number): boolean {
   return pipeline.alarm.loadModel(words, wordCount);
+}
+
+export function loadScreening(
+  pipeline: BandPipeline,
+  words: Int16Array,
+  wordCount: number,
+): boolean {
+  return pipeline.screening.loadModel(words, wordCount);
+}
+
+export function readScreening(pipeline: BandPipeline, result: Int32Array): void {
+  pipeline.screening.read(result);
+}
+
+export function saveScreening(pipeline: BandPipeline, totals: Int32Array): void {
+  pipeline.screening.save(totals);
+}
+
+export function restoreScreening(pipeline: BandPipeline, totals: Int32Array): boolean {
+  return pipeline.screening.restore(totals, SCREENING_TOTALS_WORDS);
+}
+
+export function clearScreening(pipeline: BandPipeline): void {
+  pipeline.screening.clear();
+}
+
+/** Call when samples have been lost, so that no epoch spans the gap. */
+export function markGap(pipeline: BandPipeline): void {
+  pipeline.screening.restart();
 }
 
 export function processBlock(

@@ -11,6 +11,8 @@ export const COMMAND_ACKNOWLEDGE = 5;
 export const COMMAND_SET_LIVE = 6;
 export const COMMAND_READ_SETTINGS = 7;
 export const COMMAND_READ_MODEL = 8;
+/** The result changes only on request, so that a read in several parts is never torn. */
+export const COMMAND_REFRESH_SCREENING = 9;
 /** This command and all above it are the wearer's alone. */
 export const FIRST_WEARER_COMMAND = 32;
 export const COMMAND_WRITE_SETTINGS = 32;

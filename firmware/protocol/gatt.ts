@@ -1,8 +1,11 @@
 // The band's Bluetooth services. docs/protocol.md describes them.
+import { SCREENING_RESULT_WORDS } from '../kernels/screening-result.js';
 
 export const PROTOCOL_VERSION = 1;
-/** What one write or notification carries at the smallest MTU, 23. No packet is longer. */
+/** What one write or notification carries at the smallest MTU, 23. None is longer. */
 export const MAX_PACKET_BYTES = 20;
+/** The screening result is only read, and a read can be longer. */
+export const SCREENING_BYTES = 4 * SCREENING_RESULT_WORDS;
 export const NAME_PREFIX = 'Vigil';
 
 export const SERVICE_UUID = '76690001-8f3c-4b7e-9d52-6c1e0a47e2b9';

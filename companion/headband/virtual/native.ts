@@ -6,6 +6,10 @@ import { REPORT_WORDS } from '../../../firmware/kernels/alarm-report.js';
 import { BandPipeline, OUTPUT_REPORTS } from '../../../firmware/kernels/band-pipeline.js';
 import * as band from '../../../firmware/kernels/band.js';
 import { LIVE_PACKET_BYTES } from '../../../firmware/kernels/live-packer.js';
+import {
+  SCREENING_RESULT_WORDS,
+  SCREENING_TOTALS_WORDS,
+} from '../../../firmware/kernels/screening-result.js';
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 import type { VirtualMemory } from './memory.js';
 import { hex, type World } from './world.js';
@@ -32,6 +36,22 @@ export class VirtualNative {
     },
     loadAlarm: (state, words, count) =>
       band.loadAlarm(this.pipeline(state), this.int16s(words, count), count),
+    loadScreening: (state, words, count) =>
+      band.loadScreening(this.pipeline(state), this.int16s(words, count), count),
+    readScreening: (state, result) => {
+      band.readScreening(this.pipeline(state), this.int32s(result, SCREENING_RESULT_WORDS));
+    },
+    saveScreening: (state, totals) => {
+      band.saveScreening(this.pipeline(state), this.int32s(totals, SCREENING_TOTALS_WORDS));
+    },
+    restoreScreening: (state, totals) =>
+      band.restoreScreening(this.pipeline(state), this.int32s(totals, SCREENING_TOTALS_WORDS)),
+    clearScreening: (state) => {
+      band.clearScreening(this.pipeline(state));
+    },
+    markGap: (state) => {
+      band.markGap(this.pipeline(state));
+    },
     processBlock: (state, frames, count, output) =>
       band.processBlock(
         this.pipeline(state),

@@ -147,7 +147,9 @@ export class VirtualRadio {
     const attribute = this.attributes.get(uuid);
     if (!attribute) throw new Error(`Unable to find service with UUID ${uuid}`);
     const bytes = toBytes(value);
-    if (bytes.length > Math.min(attribute.definition.maxLen ?? 1, PAYLOAD_BYTES)) {
+    if (
+      bytes.length > Math.min(attribute.definition.maxLen ?? 1, notify ? PAYLOAD_BYTES : Infinity)
+    ) {
       world.complain(`${bytes.length} bytes do not fit ${uuid}`);
     }
     attribute.value = bytes;

@@ -1,5 +1,7 @@
 import { alarmModelWords } from '../../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../../companion/analysis/alarm/shipped-model.js';
+import { screeningModelWords } from '../../../companion/analysis/screening/band.js';
+import { shippedScreeningModel } from '../../../companion/analysis/screening/shipped-models.js';
 import manifest from '../../../package.json' with { type: 'json' };
 import kernels from '../../band.generated.json' with { type: 'json' };
 
@@ -23,6 +25,7 @@ export function embeddedModule(): string {
     constant('ENTRY_OFFSETS', kernels.entryOffsets),
     constant('STATE_BYTES', kernels.stateBytes),
     bytesFunction('alarmModel', wordsInBase64(alarmModelWords(shippedAlarmModel()))),
+    bytesFunction('screeningModel', wordsInBase64(screeningModelWords(shippedScreeningModel()))),
     constant('FIRMWARE_VERSION', manifest.version),
   ].join('\n');
 }
