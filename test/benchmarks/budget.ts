@@ -1,21 +1,31 @@
-// npm run budget [-- --json] [--profile]: what the Thumb code costs, counted under Unicorn.
+// npm run budget [-- --json] [--profile]: what the band and each method cost, counted under Unicorn.
 import { parseArgs } from 'node:util';
 import { alarmModelWords } from '../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../companion/analysis/alarm/shipped-model.js';
 import { toFrames } from '../../companion/analysis/frames.js';
+import { VirtualHeadband } from '../../companion/headband/virtual/virtual-headband.js';
 import { demoScript } from '../../companion/synthetic/script.js';
+import { FIRMWARE_IMAGE_BASE64 } from '../../firmware/bundle.generated.js';
 import { METHOD_RATIO, METHOD_STA_LTA } from '../../firmware/kernels/paper-detector.js';
-import { compileKernels } from '../../firmware/toolchain/index.js';
+import { compileKernels, runThumb } from '../../firmware/toolchain/index.js';
+import {
+  adcBytes,
+  bandEntryPath,
+  bandImage,
+  blockCalls,
+  models,
+  startUp,
+} from '../support/band-thumb.js';
 import { corpusPath, hasCorpus } from '../support/corpus.js';
 import { fileMicrovolts, syntheticMicrovolts } from '../support/eeg.js';
-import { alarmOnThumb, committedImage, kernelEntryPath, paperOnThumb } from '../support/thumb.js';
+import { alarmOnThumb, committedImage, paperOnThumb } from '../support/thumb.js';
 
 const RECORDING = 'seizures/chbmit-23ch/chb11_92_2600-2801s.edf';
 const { values: flags } = parseArgs({
   options: { json: { type: 'boolean' }, profile: { type: 'boolean' } },
 });
 
-const image = flags.profile ? compileKernels(kernelEntryPath, { profiled: true }) : committedImage;
+const image = committedImage;
 const input = hasCorpus() ? RECORDING : 'synthetic EEG, as the corpus is absent';
 const microvolts = await (hasCorpus()
   ? fileMicrovolts(corpusPath(RECORDING))
@@ -42,27 +52,51 @@ const methods = Object.entries(runs).map(([method, { blocks }]) => {
     stateBytes: image.stateBytes[method === 'alarm' ? 'AlarmDetector' : 'PaperDetector'],
   };
 });
-const codeBytes = Buffer.byteLength(image.code, 'base64');
+
+// The band as a whole: unpacking, the alarm and screening, on the blocks that DMA brings.
+const BLOCK_FRAMES = 125;
+const adc = adcBytes(playing.frames);
+const whole = runThumb(
+  flags.profile ? compileKernels(bandEntryPath, { profiled: true }) : bandImage,
+  {
+    buffers: { ...models, adc, state: bandImage.stateBytes.BandPipeline, out: 64 },
+    calls: [...startUp, ...blockCalls(adc, BLOCK_FRAMES)],
+    countInstructions: true,
+  },
+);
+const blocks = whole.outcomes.slice(startUp.length).map(({ instructions }) => instructions);
+
+const virtual = new VirtualHeadband();
+const { board } = virtual.hardware;
+const wakesAtStart = board.wakes;
+virtual.feed(microvolts);
+await virtual.run(seconds);
+
+const codeBytes = Buffer.byteLength(bandImage.code, 'base64');
+const totals = {
+  instructionsPerSecond: Math.round(
+    (blocks.reduce((sum, count) => sum + count) / blocks.length) * (250 / BLOCK_FRAMES),
+  ),
+  inWorstBlock: Math.max(...blocks),
+  // The arena holds the kernels' state, both models and the DMA buffer.
+  ramBytes: board.memory.arenaBytes + codeBytes,
+  arenaBytes: board.memory.arenaBytes,
+  codeBytes,
+  stackBytes: bandImage.stackBytes,
+  imageBytes: Buffer.byteLength(FIRMWARE_IMAGE_BASE64, 'base64'),
+  wakesPerSecond: Number(((board.wakes - wakesAtStart) / seconds).toFixed(1)),
+};
 
 if (flags.profile) {
-  for (const [name, count] of Object.entries(runs.alarm.profile)) {
+  for (const [name, count] of Object.entries(whole.profile)) {
     console.log(`${Math.round(count / seconds)}`.padStart(8), name);
   }
 }
 if (flags.json) {
-  const { instructionsPerSecond } = methods[0];
-  console.log(
-    JSON.stringify({
-      input,
-      instructionsPerSecond,
-      codeBytes,
-      stackBytes: image.stackBytes,
-      methods,
-    }),
-  );
+  console.log(JSON.stringify({ input, ...totals, methods }));
 } else {
-  console.log(
-    `Code: ${codeBytes} bytes. Stack: ${image.stackBytes} bytes. Three channels of ${input}.`,
-  );
+  console.log(`Three channels of ${input}. The band:`);
+  console.table(totals);
+  console.log('Each method alone:');
   console.table(Object.fromEntries(methods.map(({ method, ...figures }) => [method, figures])));
 }
