@@ -5,6 +5,7 @@ export type { Progress } from './progress.js';
 export { BlobSink, type ByteSink } from './recording/byte-sink.js';
 export { blobSource, type ByteSource } from './recording/byte-source.js';
 export { type ChannelBlock, streamChannels } from './recording/channel-stream.js';
+export { type ConvertOptions, convertRecording } from './recording/edf/convert.js';
 export type { EdfPlan, EdfSignal } from './recording/edf/plan.js';
 export { EdfWriter } from './recording/edf/writer.js';
 export {
@@ -46,6 +47,7 @@ export {
 } from './analysis/osorio/consensus.js';
 
 export type { DetectedEvent, Labels, SeizureEvent } from './labels/events.js';
+export { labelsAsAnnotations, labelsFromAnnotations } from './labels/from-annotations.js';
 export { parseEventsTsv } from './labels/read-events.js';
 export { formatEventsTsv } from './labels/write-events.js';
 export { scoreAlarms } from './learning/scoring/alarm-rule.js';

@@ -23,6 +23,14 @@ export interface Labels {
 /** Tools round times differently, some to whole seconds. Times this close do not disagree. */
 export const ROUNDING_SECONDS = 1;
 
+/** What an event's type or an annotation's text means as a label, if it is one. */
+export function eventKindOf(text: string): 'seizure' | 'background' | 'falseAlarm' | undefined {
+  const type = text.trim();
+  if (/^(sz(\d*|[_-][\w-]*)|seizure)$/i.test(type)) return 'seizure';
+  if (/^(bckg|background)$/i.test(type)) return 'background';
+  return /^false[ _-]?alarm$/i.test(type) ? 'falseAlarm' : undefined;
+}
+
 export const byOnset = (a: SeizureEvent, b: SeizureEvent): number => a.onset - b.onset;
 
 /** Why an event cannot lie in a recording of this length, or undefined if it can. */

@@ -1,4 +1,5 @@
 import { VigilError } from '../errors.js';
+import type { Annotations } from '../recording/recording.js';
 import { parseChbmitSummary } from './chbmit-summary.js';
 import type { Labels } from './events.js';
 import { folderOf, isChbmitSummary, isEventFile, recordingKey } from './paths.js';
@@ -15,6 +16,8 @@ export interface Folder {
   /** The path by which the user knows a file, for messages and for opening it. */
   fullPath(path: string): string;
   read(path: string): Promise<Uint8Array>;
+  /** Those of the recording at this path. */
+  readAnnotations?(path: string): Promise<Annotations>;
 }
 
 export interface NamedLabels {

@@ -5,7 +5,10 @@ export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/')
 /** With its closing slash, so that a name can be appended. */
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
-export const isRecording = (path: string): boolean => /\.[eb]df$/i.test(path);
+export const isRecording = (path: string): boolean => /\.[eb]df(\.gz)?$/i.test(path);
+/** It may hold samples, or anything else. Only an event file of its name shows which. */
+export const isTable = (path: string): boolean =>
+  /\.([tc]sv|txt)(\.gz)?$/i.test(path) && !/_events\.\w+$/i.test(path);
 export const isEventFile = (path: string): boolean => /_events\.tsv$/i.test(path);
 export const isChbmitSummary = (path: string): boolean =>
   /^chb\d+-summary\.txt$/i.test(nameOf(path));
@@ -17,5 +20,5 @@ export function recordingKey(path: string): string {
     .replaceAll('\\', '/')
     .normalize()
     .toLowerCase()
-    .replace(/(_eeg)?(_events)?(\.([eb]df|[tc]sv|txt|jsonl?))?$/, '');
+    .replace(/(_eeg)?(_events)?(\.([eb]df|[tc]sv|txt|jsonl?))?(\.gz)?$/, '');
 }

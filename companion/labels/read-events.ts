@@ -1,6 +1,7 @@
 import { VigilError } from '../errors.js';
 import {
   byOnset,
+  eventKindOf,
   impossibility,
   type Labels,
   ROUNDING_SECONDS,
@@ -62,9 +63,8 @@ export function parseEventsTsv(bytes: Uint8Array, fileName: string): Labels {
 function eventKind(row: EventRow): 'seizure' | 'background' | 'falseAlarm' {
   const type = row.text('eventType');
   if (type === undefined) throw row.error('eventType is missing');
-  if (/^(sz[\w-]*|seizure)$/i.test(type)) return 'seizure';
-  if (/^(bckg|background)$/i.test(type)) return 'background';
-  if (/^false[ _-]?alarm$/i.test(type)) return 'falseAlarm';
+  const kind = eventKindOf(type);
+  if (kind) return kind;
   throw row.error(
     `unknown eventType ${quoted(type)}; use sz for a seizure, bckg for anything else, ` +
       'or false_alarm',

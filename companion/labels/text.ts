@@ -20,22 +20,22 @@ export function readLines(bytes: Uint8Array, fileName: string): string[] {
   return text.split(/\r*\n|\r/);
 }
 
-/** UTF-8, UTF-16 or, failing those, Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** UTF-8, UTF-16 or, failing those, Windows-1252. A file's start may end inside a character. */
+export function encodingOf(bytes: Uint8Array, isOnlyStart = false): string {
   const [first, second] = bytes;
   // Without a mark, UTF-16 shows in the zero half of its first Latin letter.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
-    return new TextDecoder('utf-16le').decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) {
-    return new TextDecoder('utf-16be').decode(bytes);
-  }
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: isOnlyStart });
+    return 'utf-8';
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return 'windows-1252';
   }
 }
+
+export const decodeText = (bytes: Uint8Array): string =>
+  new TextDecoder(encodingOf(bytes)).decode(bytes);
 
 /** The first few names, and how many more there are. */
 export function listed(names: readonly string[], shown = 5): string {

@@ -1,6 +1,8 @@
+import { VigilError } from '../errors.js';
 import type { SeizureEvent } from '../labels/events.js';
 import { type Folder, type NamedLabels, readFolderLabels } from '../labels/folder.js';
-import { isRecording, recordingKey } from '../labels/paths.js';
+import { labelsFromAnnotations } from '../labels/from-annotations.js';
+import { isRecording, isTable, recordingKey } from '../labels/paths.js';
 import { findSubjects } from '../labels/subjects.js';
 import { listed } from '../labels/text.js';
 
@@ -22,20 +24,31 @@ export interface Dataset {
   readonly warnings: string[];
 }
 
-/** Gives each EDF or BDF recording in a folder its labels and its subject. */
+/** Gives each recording in a folder its subject, and its labels: a file's, or else its own. */
 export async function labelRecordings(folder: Folder): Promise<Dataset> {
   const labelsByKey = await readFolderLabels(folder);
   const unclaimed = new Map(labelsByKey);
+  const claimed = new Set<string>();
   const labelled: NamedLabels[] = [];
   const unlabelled: string[] = [];
   const copies: string[] = [];
+  const faults: string[] = [];
   for (const path of folder.paths.filter(isRecording).sort()) {
     const key = recordingKey(path);
-    const found = labelsByKey.get(key);
+    const found = labelsByKey.get(key) ?? (await ownLabels(folder, path, faults));
     if (!found) unlabelled.push(path);
-    else if (unclaimed.delete(key)) labelled.push({ ...found, path });
-    else copies.push(path);
+    else if (claimed.has(key)) copies.push(path);
+    else {
+      labelled.push({ ...found, path });
+      claimed.add(key);
+      unclaimed.delete(key);
+    }
   }
+  for (const path of folder.paths.filter(isTable).sort()) {
+    const found = unclaimed.get(recordingKey(path));
+    if (found && unclaimed.delete(recordingKey(path))) labelled.push({ ...found, path });
+  }
+  labelled.sort((a, b) => (a.path < b.path ? -1 : 1));
 
   const { subjects, warnings } = await findSubjects(
     folder,
@@ -44,6 +57,7 @@ export async function labelRecordings(folder: Folder): Promise<Dataset> {
   const leaveOut = (why: string, paths: string[]): void => {
     if (paths.length > 0) warnings.push(`left out, ${why}: ${listed(paths)}`);
   };
+  warnings.push(...faults);
   leaveOut('as they have no labels', unlabelled);
   leaveOut('as another recording has the same name and labels', copies);
   leaveOut(
@@ -59,4 +73,24 @@ export async function labelRecordings(folder: Folder): Promise<Dataset> {
     falseAlarms,
   }));
   return { recordings, unlabelled, warnings };
+}
+
+/** A recording whose annotations cannot be trusted counts as unlabelled, and `faults` says why. */
+async function ownLabels(
+  folder: Folder,
+  path: string,
+  faults: string[],
+): Promise<NamedLabels | undefined> {
+  const source = folder.fullPath(path);
+  try {
+    const own = await folder.readAnnotations?.(path);
+    const labels = own && labelsFromAnnotations(own.annotations, source);
+    if (!labels) return undefined;
+    if (own.warnings.length === 0) return { path, source, labels };
+    faults.push(`${source}: ${own.warnings.join('; ')}, so a label may be lost`);
+  } catch (error) {
+    if (!(error instanceof VigilError)) throw error;
+    if (error.code === 'invalid-labels') faults.push(error.message);
+  }
+  return undefined;
 }

@@ -5,6 +5,8 @@ export interface ByteSource {
   /** What messages call the file. */
   readonly name: string;
   readonly sizeBytes: number;
+  /** Reading backwards is slow, as it is in a compressed file. */
+  readonly isSequential?: boolean;
   /** Gives fewer than `length` bytes only where the file ends. */
   read(offset: number, length: number): Promise<Uint8Array>;
 }

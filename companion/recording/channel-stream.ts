@@ -6,13 +6,11 @@ import { Resampler } from './resampler.js';
 import {
   canResample,
   designResamplingFilter,
-  MAX_RATE_HZ,
-  MIN_RATE_HZ,
+  RATE_RANGE,
   type ResamplingFilter,
 } from './resampling-filter.js';
 
 const MAX_BLOCK_SAMPLES = 16_384;
-const RATE_RANGE = `${MIN_RATE_HZ} to ${MAX_RATE_HZ} Hz`;
 
 export interface ChannelBlock {
   readonly startSeconds: number;

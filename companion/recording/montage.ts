@@ -130,7 +130,7 @@ function bandChannels(recording: Recording, notes: string[]): Channel[] {
   const absent = BAND_CHANNELS.filter((name) => !formed.some(({ label }) => label === name));
   const channels =
     formed.length > 0 ? formed : eegChannels(signals).slice(0, MAX_FALLBACK_CHANNELS);
-  if (channels.length === 0) throw missingChannel(recording, 'no channel is EEG in volts');
+  if (channels.length === 0) throw noEeg(recording);
   if (absent.length > 0) {
     notes.push(`${absent.join(', ')} cannot be formed; using ${listLabels(channels)}`);
   }
@@ -147,7 +147,7 @@ function allChannels(recording: Recording, notes: string[]): Channel[] {
     if (byElectrodes.has(key)) repeats.push(channel);
     else byElectrodes.set(key, channel);
   }
-  if (byElectrodes.size === 0) throw missingChannel(recording, 'no channel is EEG in volts');
+  if (byElectrodes.size === 0) throw noEeg(recording);
   if (repeats.length > 0)
     notes.push(`left out for repeating another channel: ${listLabels(repeats)}`);
   return [...byElectrodes.values()];
@@ -176,6 +176,14 @@ function scaleOf(recording: Recording, { label, unit }: Signal, notes: string[])
 
 const listLabels = (items: readonly { label: string }[]): string =>
   items.map(({ label }) => label).join(', ');
+
+function noEeg(recording: Recording): Error {
+  const lacksUnit = recording.signals.some(
+    ({ label, unit }) => unit === '' && signalKind(label) === 'unknown',
+  );
+  const advice = lacksUnit ? ' (--unit supplies a unit that is not stated)' : '';
+  return missingChannel(recording, `no channel is EEG in volts${advice}`);
+}
 
 function missingChannel(recording: Recording, cause: string): Error {
   const present = recording.signals.length > 0 ? listLabels(recording.signals) : 'no signals';

@@ -1,3 +1,5 @@
+import type { Progress } from '../progress.js';
+
 export interface Signal {
   readonly label: string;
   /** Samples a second. */
@@ -37,10 +39,27 @@ export interface SignalBlock {
   readonly values: readonly Float64Array[];
 }
 
+export interface EdfDetails {
+  readonly sampleBytes: 2 | 3;
+  readonly recordSeconds: number;
+  /** The header's patient and recording fields. They may identify a person. */
+  readonly patient: string;
+  readonly recording: string;
+  /** One for each of the recording's signals. */
+  readonly signals: readonly {
+    readonly physicalMin: number;
+    readonly physicalMax: number;
+    readonly digitalMin: number;
+    readonly digitalMax: number;
+    readonly transducer: string;
+    readonly prefiltering: string;
+  }[];
+}
+
 /** An open recording of any format. Times are seconds from its first sample. */
 export interface Recording {
   readonly name: string;
-  /** Such as `EDF`, `EDF+C` or `BDF+D`. */
+  /** Such as `EDF`, `EDF+C`, `BDF+D`, `OpenBCI` or `CSV`. */
   readonly format: string;
   /** From the first sample to the end of the last, gaps included. */
   readonly seconds: number;
@@ -50,6 +69,8 @@ export interface Recording {
   readonly segments: readonly Segment[];
   /** Faults in the file that did not stop it from being read. */
   readonly warnings: readonly string[];
+  /** What an EDF or BDF file says beyond the above, so that a copy can keep it. */
+  readonly edf?: EdfDetails;
   /** May pass over the whole file, which is why opening does not do it. */
   readAnnotations(): Promise<Annotations>;
   /** Streams the signals at these places in `signals`, from the start, in flat memory. */
@@ -59,4 +80,12 @@ export interface Recording {
 export interface OpenOptions {
   /** Read what remains of a cut-off file, with a warning, instead of refusing it. */
   readonly allowTruncated?: boolean;
+  /** Samples a second, for a table that does not state them. */
+  readonly rate?: number;
+  /** V, mV, uV or nV, for signals that state no unit. */
+  readonly unit?: string;
+  /** Labels in place of the file's: one for each signal, or for each that may be EEG. */
+  readonly channelNames?: readonly string[];
+  /** Opening a table or a compressed file reads all of it. */
+  readonly onProgress?: Progress;
 }

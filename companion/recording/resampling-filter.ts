@@ -1,6 +1,7 @@
 /** Beyond these, a header could ask for a filter or an output out of all proportion to its file. */
 export const MIN_RATE_HZ = 10;
-export const MAX_RATE_HZ = 100_000;
+const MAX_RATE_HZ = 100_000;
+export const RATE_RANGE = `${MIN_RATE_HZ} to ${MAX_RATE_HZ} Hz`;
 
 // A Kaiser-windowed sinc, stated in terms of the slower of the two rates. It is flat to 0.3 of that
 // rate and 60 dB down from 0.5 of it.

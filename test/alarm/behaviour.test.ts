@@ -1,5 +1,4 @@
 // How the shipped alarm behaves. The model has learned from the corpus, so none of this is accuracy.
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { alarmMethod } from '../../companion/analysis/alarm/method.js';
 import { SENSITIVITIES } from '../../companion/analysis/alarm/model.js';
@@ -113,16 +112,10 @@ describeWith(['corpus'], 'on real EEG', () => {
     );
 
     // The other OpenBCI exports are the first seconds of this one, so they end in the warm-up.
-    it("an OpenBCI export's blinks and jaw clenches raise no alarm", () => {
-      const rows = readFileSync(
+    it("an OpenBCI export's blinks and jaw clenches raise no alarm", async () => {
+      const channels = await fileMicrovolts(
         corpusPath('exports/openbci_gui_v4style_blinks_jawclench_alpha.txt'),
-        'utf8',
-      )
-        .split('\n')
-        .filter((line) => /^\d/.test(line))
-        .map((line) => line.split(',').map(Number));
-      const channels = [1, 2, 3, 4, 5, 6, 7, 8].map((column) =>
-        Float64Array.from(rows, (row) => row[column]),
+        [0, 1, 2, 3, 4, 5, 6, 7].map((channel) => `EXG Channel ${channel}`),
       );
       // Played twice as well, so that what falls in the warm-up is watched the second time.
       const twice = joined(

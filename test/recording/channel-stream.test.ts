@@ -53,7 +53,7 @@ describe('a stream of channels', () => {
     ]);
   });
 
-  it.each(['99999999', '.0000001'])('refuses the rate that records of %s s imply', async (text) => {
+  it.each(['9999', '.0000001'])('refuses the rate that records of %s s imply', async (text) => {
     const recording = await openBuilt({ fields: { recordSeconds: text } });
     await expect(streamBlocks(recording)).rejects.toThrow('it must be 10 to 100000 Hz');
   });

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { VigilError } from '../../companion/errors.js';
@@ -93,9 +92,8 @@ describe('faults that are refused', () => {
   it.each([
     ['empty-file', 'is empty', Buffer.alloc(0)],
     ['empty-file', 'no data record', buildEdf({ signals: [ramp], seconds: 0 })],
-    ['unknown-format', 'not an EDF', Buffer.from('0,1,2\n'.repeat(100))],
+    ['unknown-format', 'not an EDF', Buffer.from('Dear colleague,\n'.repeat(100))],
     ['unknown-format', 'not an EDF', Buffer.alloc(1000)],
-    ['unknown-format', 'gzip', gzipSync(good)],
     ['truncated-file', 'inside its header, after 100 bytes', good.subarray(0, 100)],
     ['truncated-file', 'inside its header, after 300 bytes', good.subarray(0, 300)],
     ['truncated-file', '9 of 10 data records (5511 of 5512 bytes)', good.subarray(0, -1)],

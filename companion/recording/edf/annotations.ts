@@ -1,3 +1,4 @@
+import { checkLimit } from '../limits.js';
 import type { Annotation, Annotations } from '../recording.js';
 import type { Records } from './records.js';
 import { roundSeconds } from './seconds.js';
@@ -39,7 +40,12 @@ function* parseLists(bytes: Uint8Array): Generator<AnnotationList | null, void> 
 export async function readRecordOnset(records: Records, record: number): Promise<number | null> {
   const slot = records.layout.annotationSlots.at(0);
   if (!slot) return null;
-  const [list] = parseLists(await records.readSlot(record, slot));
+  return onsetIn(await records.readSlot(record, slot));
+}
+
+/** As `readRecordOnset`, from a record's share of the first annotation signal. */
+export function onsetIn(bytes: Uint8Array): number | null {
+  const [list] = parseLists(bytes);
   return list?.texts[0] === '' ? list.onsetSeconds : null;
 }
 
@@ -59,6 +65,7 @@ export async function readAnnotations(
       for (const text of list.texts.filter(Boolean)) {
         const onsetSeconds = roundSeconds(list.onsetSeconds - originSeconds);
         annotations.push({ onsetSeconds, durationSeconds: list.durationSeconds, text });
+        checkLimit(records.source, annotations.length, 'annotations');
       }
     }
   }

@@ -1,5 +1,6 @@
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
+import { checkLimit } from '../limits.js';
 import { decodeText } from './text.js';
 
 export const FIXED_HEADER_BYTES = 256;
@@ -104,8 +105,12 @@ export const isBdf = (fixed: FixedFields): boolean =>
 /** Emotiv writes a date as the version, so a header whose sizes agree counts too. */
 export function looksLikeEdf(opening: Uint8Array): boolean {
   const fixed = splitFixedFields(opening);
+  // A column of numbers may start with a 0 too, but a header has no line end so soon.
+  if (opening.subarray(0, FIXED_FIELDS.version).some((byte) => byte === 10 || byte === 13))
+    return false;
+  const isPadded = fixed.version !== EDF_VERSION || opening[1] === 32 || opening[2] === 0;
   return (
-    hasKnownVersion(fixed) ||
+    (hasKnownVersion(fixed) && isPadded) ||
     parseCount(fixed.headerBytes) === headerBytesFor(parseCount(fixed.signalCount))
   );
 }
@@ -129,6 +134,7 @@ export async function readHeader(source: ByteSource): Promise<Header> {
     throw fileFault('invalid-header', source, cause);
   }
 
+  checkLimit(source, signalCount, 'signals');
   const signalBytes = (await readUpTo(sizeBytes)).subarray(FIXED_HEADER_BYTES);
   return { fixed, signals: splitFields(signalBytes, SIGNAL_FIELDS, signalCount), sizeBytes };
 }

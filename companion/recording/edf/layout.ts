@@ -1,10 +1,8 @@
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
+import { checkLimit } from '../limits.js';
 import type { OpenOptions } from '../recording.js';
 import { isBdf, parseCount, parseNumber, type Header, type SignalFields } from './header.js';
-
-/** A record is read whole. The format allows 60 KiB; files written as one record go far beyond. */
-const MAX_RECORD_MIB = 256;
 
 /** Where one signal lies in each data record. */
 export interface Slot {
@@ -47,9 +45,7 @@ export function layOut(
     return slot;
   });
   if (recordBytes === 0) throw invalid('no signal has any samples');
-  if (recordBytes > MAX_RECORD_MIB * 2 ** 20) {
-    throw invalid(`a data record has ${recordBytes} bytes; the limit is ${MAX_RECORD_MIB} MiB`);
-  }
+  checkLimit(source, recordBytes / 2 ** 20, 'recordMebibytes', 'MiB in a data record');
 
   const signalSlots = slots.filter((slot) => !holdsAnnotations(slot));
   const recordSeconds = parseNumber(header.fixed.recordSeconds);

@@ -1,5 +1,6 @@
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
+import { checkDuration } from '../limits.js';
 import { printable } from '../printable.js';
 import type { OpenOptions, Recording } from '../recording.js';
 import { readAnnotations } from './annotations.js';
@@ -33,15 +34,24 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
     : await readContinuousTimeline(records, warnings);
   const startTime = parseStartTime(header.fixed, originSeconds, warnings);
   const lastRun = runs.at(-1);
+  const seconds = lastRun ? roundSeconds(lastRun.startSeconds + lastRun.seconds) : 0;
+  checkDuration(source, seconds);
 
   return {
     name: source.name,
     format,
-    seconds: lastRun ? roundSeconds(lastRun.startSeconds + lastRun.seconds) : 0,
+    seconds,
     startTime,
     signals: calibrated.map(({ signal }) => signal),
     segments: runs.map(({ startSeconds, seconds }) => ({ startSeconds, seconds })),
     warnings: warnings.map(printable),
+    edf: {
+      sampleBytes: layout.sampleBytes,
+      recordSeconds: layout.recordSeconds,
+      patient: header.fixed.patient,
+      recording: header.fixed.recording,
+      signals: calibrated.map(({ details }) => details),
+    },
     readAnnotations: () => readAnnotations(records, originSeconds),
 
     async *readBlocks(signalIndices) {

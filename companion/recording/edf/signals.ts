@@ -1,5 +1,5 @@
 import { printable } from '../printable.js';
-import type { Signal } from '../recording.js';
+import type { EdfDetails, Signal } from '../recording.js';
 import { parseNumber } from './header.js';
 import type { Layout, Slot } from './layout.js';
 import type { RecordBatch } from './records.js';
@@ -7,6 +7,7 @@ import type { RecordBatch } from './records.js';
 /** A signal whose physical values are `digital * gain + offset`. */
 export interface CalibratedSignal {
   readonly signal: Signal;
+  readonly details: EdfDetails['signals'][number];
   readonly slot: Slot;
   readonly gain: number;
   readonly offset: number;
@@ -44,7 +45,9 @@ export function calibrateSignals(layout: Layout, warnings: string[]): Calibrated
       unit: printable(fields.unit.replace(FOREIGN_MICRO_SIGN, 'µ')),
       samples: samples * layout.recordCount,
     };
-    return { signal, slot, gain, offset: physicalMin - digitalMin * gain };
+    const { transducer, prefiltering } = fields;
+    const details = { physicalMin, physicalMax, digitalMin, digitalMax, transducer, prefiltering };
+    return { signal, details, slot, gain, offset: physicalMin - digitalMin * gain };
   });
 }
 

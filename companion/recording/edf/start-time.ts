@@ -66,6 +66,11 @@ export function parseStartTime(
   originSeconds: number,
   warnings: string[],
 ): string | null {
+  const isUnknown =
+    /^Startdate X( |$)/.test(fixed.recording) &&
+    `${fixed.startDate} ${fixed.startTime}` === '01.01.85 00.00.00';
+  if (isUnknown) return null;
+
   const dateMs = startDateMs(fixed, warnings);
   const timeMs = timeOfDayMs(fixed.startTime);
   if (dateMs === null || timeMs === null) {

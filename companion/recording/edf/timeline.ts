@@ -1,6 +1,7 @@
 import { fileFault } from '../file-fault.js';
+import { checkLimit } from '../limits.js';
 import type { Segment } from '../recording.js';
-import { readRecordOnset } from './annotations.js';
+import { onsetIn, readRecordOnset } from './annotations.js';
 import type { Records } from './records.js';
 import { roundSeconds } from './seconds.js';
 
@@ -66,16 +67,21 @@ export async function readContinuousTimeline(
   return timelineOf(records, [first]);
 }
 
-/** Finds the gaps by bisection, so that opening costs a few reads a gap, not one a record. */
+/**
+ * Finds the gaps by bisection, so that opening costs a few reads a gap, not one a record. A source
+ * that cannot go back is read through instead.
+ */
 export async function readInterruptedTimeline(records: Records): Promise<Timeline> {
+  const { recordCount, recordSeconds, recordBytes, annotationSlots } = records.layout;
   const invalid = (record: number, fault: string): Error =>
     fileFault('invalid-header', records.source, `data record ${record + 1} ${fault}`);
 
-  async function stampOf(record: number): Promise<Stamp> {
-    const onsetSeconds = await readRecordOnset(records, record);
+  function stamp(record: number, onsetSeconds: number | null): Stamp {
     if (onsetSeconds !== null) return { record, onsetSeconds };
     throw invalid(record, 'has no time stamp, which a recording with gaps needs');
   }
+  const stampOf = async (record: number): Promise<Stamp> =>
+    stamp(record, await readRecordOnset(records, record));
 
   const runStarts = [await stampOf(0)];
   async function findGaps(from: Stamp, to: Stamp): Promise<void> {
@@ -86,13 +92,27 @@ export async function readInterruptedTimeline(records: Records): Promise<Timelin
       await findGaps(from, middle);
       await findGaps(middle, to);
     } else if (missing > 0) {
-      runStarts.push(to);
+      checkLimit(records.source, runStarts.push(to), 'segments');
     } else {
       throw invalid(to.record, 'starts before the one before it ends');
     }
   }
 
-  const { recordCount, recordSeconds } = records.layout;
-  if (recordSeconds > 0) await findGaps(runStarts[0], await stampOf(recordCount - 1));
+  async function readThrough(): Promise<void> {
+    const [{ offsetBytes, sizeBytes }] = annotationSlots;
+    let previous = runStarts[0];
+    for await (const { firstRecord, count, bytes } of records.batches(1, recordCount)) {
+      for (let index = 0, at = offsetBytes; index < count; index++, at += recordBytes) {
+        const next = stamp(firstRecord + index, onsetIn(bytes.subarray(at, at + sizeBytes)));
+        await findGaps(previous, next);
+        previous = next;
+      }
+    }
+  }
+
+  if (recordSeconds > 0) {
+    if (records.source.isSequential) await readThrough();
+    else await findGaps(runStarts[0], await stampOf(recordCount - 1));
+  }
   return timelineOf(records, runStarts);
 }

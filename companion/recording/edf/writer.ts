@@ -1,13 +1,12 @@
 import { VigilError } from '../../errors.js';
 import type { ByteSink } from '../byte-sink.js';
+import { PADDING_TEXT } from '../padding.js';
 import type { Annotation } from '../recording.js';
 import { AnnotationQueue, encodeAnnotation } from './annotation-queue.js';
 import { type CheckedPlan, checkPlan, type EdfPlan, STAMP_BYTES } from './plan.js';
 import { SampleQueue } from './sample-queue.js';
 
-/** MNE's name for samples that were never acquired. It leaves them out of its analyses. */
-export const PADDING_TEXT = 'BAD_ACQ_SKIP';
-const MAX_PADDING_NOTE_BYTES = 60;
+export const MAX_PADDING_NOTE_BYTES = 60;
 const GROWING = -1;
 /** The most that a time stamp's eleven digits hold. */
 const MAX_STAMP_SECONDS = 1e11 - 1;

@@ -1,0 +1,58 @@
+import { VigilError } from '../errors.js';
+import type { Annotation } from '../recording/recording.js';
+import { eventKindOf, type Labels, type SeizureEvent } from './events.js';
+import { quoted } from './text.js';
+
+const MAY_MEAN_SEIZURE = /\b(sz|seizures?|ictal)\b/i;
+
+/**
+ * The labels among a recording's annotations: `sz`, `false_alarm` and `bckg`. Undefined if it has
+ * none, since a recording that nobody has labelled may hold seizures.
+ */
+export function labelsFromAnnotations(
+  annotations: readonly Annotation[],
+  fileName: string,
+): Labels | undefined {
+  if (!annotations.some(({ text }) => eventKindOf(text))) return undefined;
+  const seizures: SeizureEvent[] = [];
+  const falseAlarms: SeizureEvent[] = [];
+  const refuse = ({ text, onsetSeconds }: Annotation, problem: string): never => {
+    throw new VigilError(
+      'invalid-labels',
+      `${fileName}: the annotation ${quoted(text)} at ${onsetSeconds} s ${problem}`,
+    );
+  };
+
+  for (const annotation of annotations) {
+    const kind = eventKindOf(annotation.text);
+    if (kind !== 'seizure' && kind !== 'falseAlarm') continue;
+    if (annotation.durationSeconds === 0) refuse(annotation, 'has no duration');
+    (kind === 'seizure' ? seizures : falseAlarms).push({
+      onset: annotation.onsetSeconds,
+      duration: annotation.durationSeconds,
+    });
+  }
+  // With no event labelled, a seizure under another name would be learnt as rest.
+  const doubtful = annotations.find(
+    ({ text }) => !eventKindOf(text) && MAY_MEAN_SEIZURE.test(text),
+  );
+  if (doubtful && seizures.length + falseAlarms.length === 0)
+    refuse(doubtful, 'may mark a seizure, yet none is labelled sz');
+  return { seizures, falseAlarms };
+}
+
+/** The reverse. A recording without events gets one `bckg`, to show that it was labelled. */
+export function labelsAsAnnotations(
+  { seizures, falseAlarms }: Pick<Labels, 'seizures' | 'falseAlarms'>,
+  recordingSeconds: number,
+): Annotation[] {
+  const as =
+    (text: string) =>
+    ({ onset, duration }: SeizureEvent): Annotation => ({
+      onsetSeconds: onset,
+      durationSeconds: duration,
+      text,
+    });
+  const events = [...seizures.map(as('sz')), ...falseAlarms.map(as('false_alarm'))];
+  return events.length > 0 ? events : [as('bckg')({ onset: 0, duration: recordingSeconds })];
+}

@@ -1,0 +1,53 @@
+import { type DecimalMark, numberWithMark } from '../../labels/numbers.js';
+
+/** In order of trust. A comma and a space part cells that have decimal commas; a space is any run. */
+export const DELIMITERS = ['\t', ';', '|', ', ', ',', ' '] as const;
+/** A line end stands for no delimiter: the table has one column. */
+export type Delimiter = (typeof DELIMITERS)[number] | '\n';
+
+export interface NumberStyle {
+  readonly mark: DecimalMark;
+  /** Only where the mark is certain can the other one be taken to group thousands. */
+  readonly isProven: boolean;
+}
+
+const MISSING = /^(|[+-]?nan|n\/?a|#n\/a|null|none)$/i;
+
+export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
+export const isComment = (line: string): boolean => /^\s*"?(%|#(?!N\/A)|\/\/)/.test(line);
+/** A spreadsheet saves an empty row as its delimiters. */
+export const isBlank = (line: string): boolean => /^[\s,;|"]*$/.test(line);
+
+/** Cells keep their padding. A quote never reaches past its line, so it cannot swallow rows. */
+export function splitCells(line: string, delimiter: Delimiter): string[] {
+  const text = delimiter === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
+  const parts = text.split(delimiter);
+  if (!text.includes('"')) return parts;
+
+  const cells: string[] = [];
+  let isOpen = false;
+  for (const part of parts) {
+    if (isOpen) cells[cells.length - 1] += delimiter + part;
+    else cells.push(part);
+    const mayQuote: boolean = isOpen || part.trimStart().startsWith('"');
+    if (mayQuote && part.split('"').length % 2 === 0) isOpen = !isOpen;
+  }
+  return cells.map((cell) => /^"(.*)"$/s.exec(cell.trim())?.[1].replaceAll('""', '"') ?? cell);
+}
+
+/** Word processors and some locales write a true minus sign. */
+export const plainNumber = (cell: string): string => cell.trim().replace('\u2212', '-');
+
+export const isNumber = (cell: string): boolean =>
+  (numberWithMark(plainNumber(cell), '.') ?? numberWithMark(plainNumber(cell), ',')) !== undefined;
+
+/** NaN where the value is missing, and undefined where the cell holds something else. */
+export function cellValue(cell: string, { mark, isProven }: NumberStyle): number | undefined {
+  const value =
+    mark === '.' ? Number(cell) : cell.includes('.') ? NaN : Number(cell.replace(',', '.'));
+  // `Number` reads an empty cell as 0.
+  if (Number.isFinite(value) && (value !== 0 || cell.trim() !== '')) return value;
+  if (isMissing(cell)) return NaN;
+  if (!isProven && cell.includes(mark === '.' ? ',' : '.')) return undefined;
+  return numberWithMark(plainNumber(cell), mark);
+}

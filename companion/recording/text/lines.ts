@@ -1,0 +1,50 @@
+import { encodingOf } from '../../labels/text.js';
+import type { ByteSource } from '../byte-source.js';
+import { fileFault } from '../file-fault.js';
+import { checkLimit } from '../limits.js';
+
+const CHUNK_BYTES = 64 * 1024;
+const LINE_END = /\r*\n|\r/;
+
+export interface LineBatch {
+  /** The number of the first, counted from 1. */
+  readonly firstLine: number;
+  readonly lines: readonly string[];
+}
+
+export const lineFault = (file: { readonly name: string }, line: number, problem: string): Error =>
+  fileFault('invalid-samples', file, `line ${line}: ${problem}`);
+
+export function looksLikeText(opening: Uint8Array): boolean {
+  const text = new TextDecoder(encodingOf(opening, true)).decode(opening, { stream: true });
+  return !/[^\P{Cc}\t\r\n\f\x80-\x9f]/u.test(text.replaceAll('\x1a', ''));
+}
+
+/** The lines of a text file of any size, however an editor or a spreadsheet saved it. */
+export async function* readLineBatches(source: ByteSource): AsyncGenerator<LineBatch, void> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let rest = '';
+  let firstLine = 1;
+  for (let offset = 0; offset < source.sizeBytes; offset += CHUNK_BYTES) {
+    const length = Math.min(CHUNK_BYTES, source.sizeBytes - offset);
+    const bytes = await source.read(offset, length);
+    if (bytes.length < length) {
+      throw fileFault('truncated-file', source, 'it became shorter while it was being read');
+    }
+    const stream = offset + length < source.sizeBytes;
+    decoder ??= new TextDecoder(encodingOf(bytes, stream));
+    // Joined files keep a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
+    const text =
+      rest + decoder.decode(bytes, { stream }).replaceAll('\uFEFF', '').replaceAll('\x1a', '');
+
+    // A closing CR may be half of a CRLF, so it waits for the next chunk.
+    const held = stream && text.endsWith('\r') ? '\r' : '';
+    const whole = held ? text.slice(0, -1) : text;
+    const lines = whole.split(whole.includes('\r') ? LINE_END : '\n');
+    for (const { length } of lines)
+      checkLimit(source, length, 'lineCharacters', 'characters in a line');
+    rest = stream ? (lines.pop() ?? '') + held : '';
+    yield { firstLine, lines };
+    firstLine += lines.length;
+  }
+}

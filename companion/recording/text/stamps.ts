@@ -1,0 +1,30 @@
+import { cellValue, type NumberStyle } from './cells.js';
+
+export const DAY_SECONDS = 86_400;
+
+const CLOCK =
+  /^(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ]+)?(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?) ?(?:Z|[+-]\d\d:?\d\d)?$/;
+
+export const isClock = (cell: string): boolean => CLOCK.test(cell.trim());
+
+/** Seconds from midnight or, with a date, from 1970. A time zone is left as it is written. */
+export function clockSeconds(cell: string): number | undefined {
+  const match = CLOCK.exec(cell.trim());
+  if (!match) return undefined;
+  const [, year = '1970', month = '1', day = '1', hour, minute, second] = match;
+  const ms = Date.UTC(Number(year), Number(month) - 1, Number(day), Number(hour), Number(minute));
+  return ms / 1000 + Number(second.replace(',', '.'));
+}
+
+/** A time cell's value: seconds if it is a clock, or else in the column's own unit. */
+export const stampValue = (cell: string, style: NumberStyle): number | undefined =>
+  cell.includes(':') ? clockSeconds(cell) : cellValue(cell, style);
+
+/** Unix time from 2001 to 2096 shows its unit by its size. Undefined for any other number. */
+export function unixSecondsPerUnit(value: number): number | undefined {
+  return [1, 1e-3, 1e-6, 1e-9].find((scale) => value * scale >= 1e9 && value * scale < 4e9);
+}
+
+/** As `Recording` gives a start time, to the millisecond. */
+export const wallTime = (secondsFrom1970: number): string =>
+  new Date(Math.round(secondsFrom1970 * 1000)).toISOString().replace(/\.?0*Z$/, '');
