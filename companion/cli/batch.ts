@@ -45,8 +45,8 @@ export async function* runBatch<Name extends TaskName>(
   if (threads <= 1) {
     for (const [done, input] of inputs.entries()) {
       yield unpack(
-        await runJob({ task, input }, (_, share) =>
-          onProgress?.(stage, (done + share) / inputs.length),
+        await runJob({ task, input }, (ownStage, share) =>
+          onProgress?.(inputs.length === 1 ? ownStage : stage, (done + share) / inputs.length),
         ),
       );
     }

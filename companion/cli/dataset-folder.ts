@@ -3,14 +3,14 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { VigilError } from '../errors.js';
 import type { Folder } from '../labels/folder.js';
 import { type Dataset, labelRecordings } from '../learning/dataset.js';
-import { systemReason } from './files.js';
+import { systemReason, withRecording } from './files.js';
 
 /** BIDS keeps copies and other tools' detections in these. */
 const NOT_THE_DATA = new Set(['derivatives', 'sourcedata']);
 /** Far above any label file, and below most recordings named in its place. */
 const MAX_LABEL_BYTES = 64 * 2 ** 20;
 
-/** The labelled EDF and BDF recordings anywhere below `folder`. */
+/** The labelled recordings anywhere below `folder`. */
 export async function findLabelledRecordings(folder: string): Promise<Dataset> {
   return labelRecordings(await openFolder(folder));
 }
@@ -46,6 +46,11 @@ async function folderAt(name: string): Promise<Omit<Folder, 'paths'>> {
     indexesAbove,
     fullPath: (path) => join(name, path),
     read: (path) => readLabelFile(join(name, path)),
+    // Whether a cut-off file may be used is settled when its samples are wanted.
+    readAnnotations: (path) =>
+      withRecording(join(name, path), (recording) => recording.readAnnotations(), {
+        allowTruncated: true,
+      }),
   };
 }
 

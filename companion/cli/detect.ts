@@ -1,21 +1,24 @@
 import type { Command } from 'commander';
-import { detect, type DetectionResult } from '../analysis/detect.js';
+import type { DetectionResult } from '../analysis/detect.js';
+import { methodNamed } from '../analysis/methods.js';
+import { VigilError } from '../errors.js';
 import { formatEventsTsv } from '../labels/write-events.js';
 import type { OpenOptions } from '../recording/recording.js';
+import { jobsOption, runBatch } from './batch.js';
 import { forEachInput } from './failures.js';
-import { withRecording } from './files.js';
 import {
   channelsOption,
-  chosenMethod,
   historyOption,
   type MethodFlags,
   methodOption,
+  methodOptionsIn,
   modelOption,
   quorumOption,
   sensitivityOption,
 } from './method-options.js';
-import { allowTruncatedOption, examples, jsonOption } from './options.js';
+import { examples, jsonOption, openOptionsIn, recordingCommand } from './options.js';
 import { printJson, printMessage, printTable, printWarnings } from './output.js';
+import { withProgress } from './progress.js';
 
 /** A channel in one condition for this share of a recording is worth a warning. */
 const NOTABLE_SHARE = 0.1;
@@ -23,14 +26,14 @@ const FAULT_WORDS = { flat: 'flat', railed: 'railed', leadOff: 'off', mains: 'sw
 
 interface DetectFlags extends MethodFlags, OpenOptions {
   readonly channels?: string[];
+  readonly jobs?: number;
   readonly json?: boolean;
 }
 
 export function registerDetectCommand(program: Command): void {
-  program
-    .command('detect')
+  recordingCommand(program, 'detect')
     .description('find seizures, and print them as SzCORE rows')
-    .argument('<file...>', 'EDF, EDF+ or BDF recordings')
+    .argument('<file...>', 'recordings: EDF, BDF or tables of samples')
     .addOption(methodOption())
     .addOption(channelsOption())
     .addOption(sensitivityOption())
@@ -38,12 +41,13 @@ export function registerDetectCommand(program: Command): void {
     .addOption(historyOption())
     .addOption(quorumOption())
     .addOption(jsonOption())
-    .addOption(allowTruncatedOption())
+    .addOption(jobsOption())
     .addHelpText(
       'after',
       examples(
         'vigil detect night.edf > night_events.tsv',
         'vigil detect --method ratio --channels Fz-Cz night.edf',
+        'vigil detect --rate 256 --unit uV --channel-names Fz,Cz samples.csv',
         'vigil detect --json --sensitivity high ward/*.edf',
       ),
     )
@@ -51,30 +55,42 @@ export function registerDetectCommand(program: Command): void {
 }
 
 async function detectInFiles(paths: string[], flags: DetectFlags): Promise<void> {
-  const method = await chosenMethod(flags);
-  await forEachInput(paths, (file) =>
-    withRecording(
-      file,
-      async (recording) => {
-        const { notes, ...result } = await detect(recording, method, flags);
-        const warnings = [
-          ...recording.warnings,
-          ...notes,
-          ...result.warnings,
-          ...blindSpots(result),
-        ];
-        printWarnings(file, warnings);
-        if (flags.json) {
-          printJson({ file, method: method.name, ...result, warnings });
-          return;
-        }
-        // SzCORE's rows have no place for a file's name.
-        if (paths.length > 1) printMessage(`${file}:`);
-        printTable(formatEventsTsv({ ...result, startTime: recording.startTime }));
-      },
-      flags,
-    ),
-  );
+  const { method, channels, jobs } = flags;
+  const methodOptions = await methodOptionsIn(flags);
+  // A bad model or option is refused once, before any file is read.
+  methodNamed(method, methodOptions);
+  const inputs = paths.map((file) => ({
+    file,
+    method,
+    methodOptions,
+    channels,
+    ...openOptionsIn(flags),
+  }));
+
+  await withProgress(async (onProgress) => {
+    let index = 0;
+    for await (const outcome of runBatch('detectFile', inputs, {
+      jobs,
+      onProgress,
+      stage: 'Detecting',
+    })) {
+      const file = paths[index++];
+      if (outcome instanceof VigilError) {
+        await forEachInput([file], () => Promise.reject(outcome));
+        continue;
+      }
+      const { startTime, ...result } = outcome;
+      const warnings = [...result.warnings, ...blindSpots(result)];
+      printWarnings(file, warnings);
+      if (flags.json) {
+        printJson({ file, method, ...result, warnings });
+        continue;
+      }
+      // SzCORE's rows have no place for a file's name.
+      if (paths.length > 1) printMessage(`${file}:`);
+      printTable(formatEventsTsv({ ...result, startTime }));
+    }
+  });
 }
 
 /** A `bckg` row reads as "no seizure", so whatever was not watched must be said. */

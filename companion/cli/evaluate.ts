@@ -26,7 +26,7 @@ import {
   quorumOption,
   sensitivityOption,
 } from './method-options.js';
-import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
+import { examples, recordingCommand, skipUnusableOption } from './options.js';
 import { printJson, printLines, printMessage } from './output.js';
 import { refuseOthersFlags } from './own-flags.js';
 import { withProgress } from './progress.js';
@@ -66,8 +66,7 @@ const EVALUATORS: Record<string, Evaluator> = {
 };
 
 export function registerEvaluateCommand(program: Command): void {
-  program
-    .command('evaluate')
+  recordingCommand(program, 'evaluate')
     .description('measure a method on labelled recordings')
     .argument(
       '<folder...>',
@@ -107,7 +106,6 @@ export function registerEvaluateCommand(program: Command): void {
     )
     .option('--json', 'print the result as one JSON object')
     .addOption(skipUnusableOption())
-    .addOption(allowTruncatedOption())
     .addHelpText(
       'after',
       examples(

@@ -12,7 +12,7 @@ import {
   methodOption,
   modelOption,
 } from './method-options.js';
-import { allowTruncatedOption, examples } from './options.js';
+import { examples, recordingCommand } from './options.js';
 import { printWarnings } from './output.js';
 
 const SIGNIFICANT_DIGITS = 9;
@@ -22,15 +22,13 @@ interface FeaturesFlags extends MethodFlags, OpenOptions {
 }
 
 export function registerFeaturesCommand(program: Command): void {
-  program
-    .command('features')
+  recordingCommand(program, 'features')
     .description('print the numbers on which a method decides, as CSV')
     .argument('<file>', 'a recording')
     .addOption(methodOption())
     .addOption(channelsOption())
     .addOption(modelOption())
     .addOption(historyOption())
-    .addOption(allowTruncatedOption())
     .addHelpText(
       'after',
       '\nEach row starts with its time in seconds and its channel, which is empty if the row is\nabout them all. A value that does not exist is an empty cell.',

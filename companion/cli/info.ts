@@ -3,8 +3,9 @@ import { printable } from '../recording/printable.js';
 import type { Annotation, OpenOptions, Recording } from '../recording/recording.js';
 import { forEachInput } from './failures.js';
 import { withRecording } from './files.js';
-import { allowTruncatedOption, examples, jsonOption } from './options.js';
+import { examples, jsonOption, recordingCommand } from './options.js';
 import { printJson, printLines, printWarnings } from './output.js';
+import { withProgress } from './progress.js';
 
 /** The readable form lists this many segments and annotations; JSON has them all. */
 const MAX_LISTED = 20;
@@ -14,16 +15,26 @@ interface InfoOptions extends OpenOptions {
 }
 
 export function registerInfoCommand(program: Command): void {
-  program
-    .command('info')
+  recordingCommand(program, 'info')
     .description('show what a recording holds')
-    .argument('<file...>', 'EDF, EDF+ or BDF recordings')
+    .argument('<file...>', 'recordings: EDF, BDF or tables of samples')
     .addOption(jsonOption())
-    .addOption(allowTruncatedOption())
-    .addHelpText('after', examples('vigil info night.edf', 'vigil info --json ward/*.edf'))
+    .addHelpText(
+      'after',
+      examples(
+        'vigil info night.edf',
+        'vigil info --json ward/*.edf',
+        'vigil info --rate 173.61 Z001.txt',
+      ),
+    )
     .action((paths: string[], options: InfoOptions) =>
       forEachInput(paths, (path) =>
-        withRecording(path, (recording) => printInfo(recording, options), options),
+        withProgress((onProgress) =>
+          withRecording(path, (recording) => printInfo(recording, options), {
+            ...options,
+            onProgress,
+          }),
+        ),
       ),
     );
 }

@@ -1,19 +1,24 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { registerDemoCommand } from './demo.js';
-import { registerDetectCommand } from './detect.js';
-import { registerEvaluateCommand } from './evaluate.js';
 import { handleOutputErrors, reportFailure } from './failures.js';
-import { registerFeaturesCommand } from './features.js';
-import { registerFlashCommand } from './flash.js';
-import { registerInfoCommand } from './info.js';
 import { examples } from './options.js';
-import { registerScoreCommand } from './score.js';
-import { registerServeCommand } from './serve.js';
-import { registerSimulateCommand } from './simulate.js';
-import { registerScreenCommand } from './screen.js';
-import { registerTrainCommand } from './train.js';
+
+/** In the order of the help. To add a command, add its line. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  info: async () => (await import('./info.js')).registerInfoCommand,
+  detect: async () => (await import('./detect.js')).registerDetectCommand,
+  screen: async () => (await import('./screen.js')).registerScreenCommand,
+  score: async () => (await import('./score.js')).registerScoreCommand,
+  evaluate: async () => (await import('./evaluate.js')).registerEvaluateCommand,
+  train: async () => (await import('./train.js')).registerTrainCommand,
+  features: async () => (await import('./features.js')).registerFeaturesCommand,
+  convert: async () => (await import('./convert.js')).registerConvertCommand,
+  simulate: async () => (await import('./simulate.js')).registerSimulateCommand,
+  flash: async () => (await import('./flash.js')).registerFlashCommand,
+  serve: async () => (await import('./serve.js')).registerServeCommand,
+  demo: async () => (await import('./demo.js')).registerDemoCommand,
+};
 
 // Commands inherit `exitOverride`, so it comes before they are registered.
 const program = new Command('vigil')
@@ -26,17 +31,10 @@ const program = new Command('vigil')
   )
   .addHelpText('after', '\nExit codes: 0 success, 1 bad input, 2 bad usage.');
 
-registerInfoCommand(program);
-registerDetectCommand(program);
-registerScreenCommand(program);
-registerScoreCommand(program);
-registerEvaluateCommand(program);
-registerTrainCommand(program);
-registerFeaturesCommand(program);
-registerSimulateCommand(program);
-registerFlashCommand(program);
-registerServeCommand(program);
-registerDemoCommand(program);
+// Only the command that is asked for is loaded. Help, or a name that is unknown, needs them all.
+const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+const loaders = (asked.length > 0 ? asked : Object.entries(COMMANDS)).map(([, load]) => load());
+for (const register of await Promise.all(loaders)) register(program);
 
 handleOutputErrors();
 await program.parseAsync().catch(reportFailure);

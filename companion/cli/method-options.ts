@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { SENSITIVITIES, type Sensitivity } from '../analysis/alarm/model.js';
 import type { Method } from '../analysis/detector.js';
-import { METHOD_NAMES, methodNamed } from '../analysis/methods.js';
+import { METHOD_NAMES, methodNamed, type MethodOptions } from '../analysis/methods.js';
 import { readModelFile } from './files.js';
 
 export interface MethodFlags {
@@ -54,8 +54,11 @@ export const channelsOption = (): Option =>
     return names;
   });
 
-export async function chosenMethod(flags: MethodFlags): Promise<Method> {
-  const { method, model, sensitivity, history, quorum } = flags;
+export async function methodOptionsIn(flags: MethodFlags): Promise<MethodOptions> {
+  const { model, sensitivity, history, quorum } = flags;
   const modelFile = model === undefined ? undefined : await readModelFile(model);
-  return methodNamed(method, { modelFile, sensitivity, historySeconds: history, quorum });
+  return { modelFile, sensitivity, historySeconds: history, quorum };
 }
+
+export const chosenMethod = async (flags: MethodFlags): Promise<Method> =>
+  methodNamed(flags.method, await methodOptionsIn(flags));

@@ -1,11 +1,57 @@
-import { Option } from 'commander';
+import { type Command, Help, InvalidArgumentError, Option } from 'commander';
+import type { OpenOptions } from '../recording/recording.js';
+import { checkOpenOptions } from '../recording/supplied.js';
 
 export const jsonOption = (): Option =>
   new Option('--json', 'print one JSON object a line, one for each input');
 
-/** Sets `allowTruncated`, so a command's options can be passed on as `OpenOptions`. */
-export const allowTruncatedOption = (): Option =>
-  new Option('--allow-truncated', 'read what remains of a cut-off file, with a warning');
+const READING_GROUP = 'Reading recordings:';
+
+function parseRate(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a number of hertz, such as 256 or 173.61.');
+}
+
+/** Adds a command that opens recordings. Its flags can be passed on as `OpenOptions`. */
+export function recordingCommand(program: Command, name: string): Command {
+  const command = program.command(name);
+  for (const option of [
+    new Option('--rate <hz>', 'samples a second, for a table that does not say').argParser(
+      parseRate,
+    ),
+    new Option('--unit <unit>', 'V, mV, uV or nV, for signals that state none'),
+    new Option(
+      '--channel-names <A,B,...>',
+      "labels in place of the file's, in its order",
+    ).argParser((list) => list.split(',')),
+    new Option('--allow-truncated', 'read what remains of a cut-off file, with a warning'),
+  ]) {
+    command.addOption(option.helpGroup(READING_GROUP));
+  }
+  return command
+    .hook('preAction', () => {
+      checkOpenOptions(command.opts());
+    })
+    .configureHelp({
+      // The command's own options come first, though they are added later.
+      groupItems: (all, visible, groupOf) =>
+        new Help().groupItems(
+          all.filter((item) => groupOf(item) !== READING_GROUP),
+          visible,
+          groupOf,
+        ),
+    });
+}
+
+/** Only the flags that `recordingCommand` adds, as plain data for another thread. */
+export function openOptionsIn({
+  rate,
+  unit,
+  channelNames,
+  allowTruncated,
+}: OpenOptions): OpenOptions {
+  return { rate, unit, channelNames, allowTruncated };
+}
 
 export const skipUnusableOption = (): Option =>
   new Option('--skip-unusable', 'leave out recordings that cannot be used, and name them');

@@ -1,14 +1,17 @@
 import { printable } from '../recording/printable.js';
+import { hideProgress } from './progress.js';
 
 // Files supply much of what is printed, so every line is made safe for a terminal here.
 
 export function printLines(lines: readonly string[]): void {
+  hideProgress();
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 /** Tab-separated text. Its tabs and line ends are kept. */
 export function printTable(text: string): void {
   const rows = text.split('\n').map((row) => row.split('\t').map(printable).join('\t'));
+  hideProgress();
   process.stdout.write(rows.join('\n'));
 }
 
@@ -18,6 +21,7 @@ export function printJson(value: object): void {
 
 /** One line on standard error. */
 export function printMessage(message: string): void {
+  hideProgress();
   process.stderr.write(`vigil: ${printable(message)}\n`);
 }
 

@@ -6,7 +6,7 @@ import type { OpenOptions } from '../recording/recording.js';
 import { jobsOption, runBatch } from './batch.js';
 import { isFolder, openFolder } from './dataset-folder.js';
 import { forEachInput } from './failures.js';
-import { allowTruncatedOption, examples, jsonOption } from './options.js';
+import { examples, jsonOption, openOptionsIn, recordingCommand } from './options.js';
 import { printJson, printLines, printWarnings } from './output.js';
 import { withProgress } from './progress.js';
 import { chosenScreeningModel, ruleOption } from './screening-options.js';
@@ -21,8 +21,7 @@ interface ScreenFlags extends OpenOptions {
 }
 
 export function registerScreenCommand(program: Command): void {
-  program
-    .command('screen')
+  recordingCommand(program, 'screen')
     .description('rank whole recordings by how soon a specialist should read them')
     .argument('<path...>', 'recordings, or folders of them')
     .option('--model <name|file>', 'temporal (the default), fz-cz, or a file from `vigil train`')
@@ -30,7 +29,6 @@ export function registerScreenCommand(program: Command): void {
     .addOption(jsonOption())
     .addOption(new Option('--csv', 'print the ranking as CSV').conflicts('json'))
     .addOption(jobsOption())
-    .addOption(allowTruncatedOption())
     .addHelpText(
       'after',
       examples(
@@ -48,8 +46,8 @@ async function screenPaths(paths: string[], flags: ScreenFlags): Promise<void> {
   await forEachInput(paths, async (path) => {
     filesByPath.push(await recordingsAt(path));
   });
-  const { rule, allowTruncated, jobs } = flags;
-  const inputs = filesByPath.flat().map((file) => ({ file, model, rule, allowTruncated }));
+  const { rule, jobs } = flags;
+  const inputs = filesByPath.flat().map((file) => ({ file, model, rule, ...openOptionsIn(flags) }));
 
   const screened: Screened[] = [];
   await withProgress(async (onProgress) => {

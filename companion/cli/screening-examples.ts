@@ -8,6 +8,7 @@ import { listed } from '../labels/text.js';
 import { runBatch } from './batch.js';
 import { isFolder, openFolder, readLabelFile } from './dataset-folder.js';
 import type { FolderOptions } from './labelled-folders.js';
+import { openOptionsIn } from './options.js';
 import { withProgress } from './progress.js';
 
 export interface TableOptions extends FolderOptions {
@@ -31,7 +32,7 @@ export async function readScreeningExamples(
   const inputs = rows.map(({ file }) => ({
     file,
     channels,
-    allowTruncated: options.allowTruncated,
+    ...openOptionsIn(options),
   }));
 
   const examples: (ScreeningExample & Listed)[] = [];

@@ -11,7 +11,7 @@ import {
   modelOption,
   sensitivityOption,
 } from './method-options.js';
-import { allowTruncatedOption, examples, jsonOption } from './options.js';
+import { examples, jsonOption, recordingCommand } from './options.js';
 import { printJson, printMessage, printTable, printWarnings } from './output.js';
 
 interface SimulateFlags extends Omit<MethodFlags, 'method'>, OpenOptions {
@@ -20,15 +20,13 @@ interface SimulateFlags extends Omit<MethodFlags, 'method'>, OpenOptions {
 }
 
 export function registerSimulateCommand(program: Command): void {
-  program
-    .command('simulate')
+  recordingCommand(program, 'simulate')
     .description('play recordings through the firmware on a simulated band, and print its alarms')
     .argument('<file...>', 'recordings')
     .addOption(channelsOption())
     .addOption(sensitivityOption())
     .addOption(modelOption())
     .addOption(jsonOption())
-    .addOption(allowTruncatedOption())
     .addHelpText(
       'after',
       examples('vigil simulate night.edf', 'vigil simulate --json --model mine.json night.edf'),

@@ -11,7 +11,7 @@ import type { Tally } from '../learning/scoring/tally.js';
 import { readModelFile } from './files.js';
 import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
 import { channelsOption } from './method-options.js';
-import { allowTruncatedOption, examples, skipUnusableOption } from './options.js';
+import { examples, recordingCommand, skipUnusableOption } from './options.js';
 import { checkOutputPath, writeFileAtomically } from './output-file.js';
 import { refuseOthersFlags } from './own-flags.js';
 import { printLines, printMessage } from './output.js';
@@ -45,8 +45,7 @@ const TRAINERS: Record<string, Trainer> = {
 };
 
 export function registerTrainCommand(program: Command): void {
-  program
-    .command('train')
+  recordingCommand(program, 'train')
     .description('train a model on labelled recordings, or adapt the alarm to one wearer')
     .argument(
       '<folder...>',
@@ -65,7 +64,6 @@ export function registerTrainCommand(program: Command): void {
     .addOption(matchOption())
     .option('--caveat <text>', 'screening: a sentence for the model to add to every result')
     .addOption(skipUnusableOption())
-    .addOption(allowTruncatedOption())
     .addHelpText(
       'after',
       examples(

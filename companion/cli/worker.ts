@@ -1,9 +1,10 @@
 // What a batch's threads run. A task's input and output are plain data, since they are copied.
 import { VigilError, type VigilErrorCode } from '../errors.js';
 import type { Progress } from '../progress.js';
+import { detectFile } from './detect-task.js';
 import { measureFile, screenFile } from './screening-tasks.js';
 
-const TASKS = { screenFile, measureFile };
+const TASKS = { detectFile, screenFile, measureFile };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

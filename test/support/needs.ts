@@ -9,6 +9,11 @@ export { corpusPath };
 const runs = (command, ...args) => spawnSync(command, args).status === 0;
 
 const requirements = {
+  mne: {
+    what: "MNE under /usr/bin/python3 (Debian's python3-mne)",
+    present: () =>
+      runs('/usr/bin/python3', '-c', 'import importlib.metadata as m; m.version("mne")'),
+  },
   corpus: {
     what: 'the EEG corpus (../shared/eeg, or the folder named by VIGIL_EEG)',
     present: hasCorpus,

@@ -1,0 +1,83 @@
+import { basename } from 'node:path';
+import { type Command, Option } from 'commander';
+import { VigilError } from '../errors.js';
+import { parseAnyLabels } from '../labels/any-format.js';
+import type { Labels } from '../labels/events.js';
+import { nameOf, recordingKey } from '../labels/paths.js';
+import { convertRecording } from '../recording/edf/convert.js';
+import type { EdfPlan } from '../recording/edf/plan.js';
+import type { OpenOptions } from '../recording/recording.js';
+import { readLabelFile } from './dataset-folder.js';
+import { withRecording } from './files.js';
+import { examples, recordingCommand } from './options.js';
+import { checkOutputPath, fillFileAtomically } from './output-file.js';
+import { printWarnings } from './output.js';
+import { withProgress } from './progress.js';
+
+interface ConvertFlags extends OpenOptions {
+  readonly out: string;
+  readonly events?: string;
+  readonly anonymise?: boolean;
+}
+
+export function registerConvertCommand(program: Command): void {
+  recordingCommand(program, 'convert')
+    .description('write a recording as EDF+ or BDF+')
+    .argument('<file>', 'a recording')
+    .requiredOption('--out <file>', 'what to write: NAME.edf has 16 bits a sample, and NAME.bdf 24')
+    .option(
+      '--events <file>',
+      'seizures to write as annotations, from a file that `vigil score` reads',
+    )
+    .option('--anonymise', 'leave out names, the date and free-text annotations')
+    .addOption(new Option('--anonymize').implies({ anonymise: true }).hideHelp())
+    .addHelpText(
+      'after',
+      examples(
+        'vigil convert OpenBCI-RAW.txt --out night.bdf',
+        'vigil convert night.edf --events night_events.tsv --anonymise --out shared.edf',
+        'vigil convert Z001.txt --rate 173.61 --unit uV --out Z001.edf',
+      ),
+    )
+    .action(convertFile);
+}
+
+async function convertFile(file: string, flags: ConvertFlags): Promise<void> {
+  const { out, events, anonymise } = flags;
+  const format = formatNamedBy(out);
+  await checkOutputPath(out, events === undefined ? [file] : [file, events]);
+  const labels = events === undefined ? undefined : await labelsFor(file, events);
+  const warnings = await withProgress((onProgress) =>
+    withRecording(
+      file,
+      async (recording) => {
+        const converted = await fillFileAtomically(out, (sink) =>
+          convertRecording(recording, sink, { format, labels, anonymise, onProgress }),
+        );
+        return [...recording.warnings, ...converted.warnings];
+      },
+      { ...flags, onProgress },
+    ),
+  );
+  printWarnings(file, warnings);
+}
+
+function formatNamedBy(path: string): EdfPlan['format'] {
+  if (/\.edf$/i.test(path)) return 'EDF+';
+  if (/\.bdf$/i.test(path)) return 'BDF+';
+  throw new VigilError(
+    'invalid-option',
+    `--out must end in .edf or .bdf, which "${path}" does not`,
+  );
+}
+
+/** An event file is taken as it is. A file that names its recordings must name this one. */
+async function labelsFor(file: string, eventsFile: string): Promise<Labels> {
+  const name = basename(eventsFile);
+  const all = parseAnyLabels(await readLabelFile(eventsFile), name, eventsFile);
+  const key = recordingKey(basename(file));
+  const matches = all.filter(({ path }) => path === name || nameOf(recordingKey(path)) === key);
+  if (matches.length === 1) return matches[0].labels;
+  const count = matches.length === 0 ? 'no entry' : `${matches.length} entries`;
+  throw new VigilError('invalid-labels', `${eventsFile} has ${count} for ${basename(file)}`);
+}
