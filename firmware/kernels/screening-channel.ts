@@ -79,13 +79,24 @@ export class ScreeningChannel {
 
   private resampled(half: number): number {
     const inputs = this.inputs;
+    const taps = RESAMPLING_TAPS;
     const oldest = this.position & 63;
     const last = oldest + TAP_COUNT - 2 + (half & 1);
     const firstTap = (half & 1) * (TAP_COUNT / 2);
     let sum = 0;
-    for (let tap = 0; tap < TAP_COUNT / 2; tap++) {
-      const pair = inputs[oldest + tap] + inputs[last - tap];
-      sum = (sum + Math.imul(RESAMPLING_TAPS[firstTap + tap], pair)) | 0;
+    // Five taps a turn, since this is screening's busiest loop.
+    for (let turn = 0; turn < TAP_COUNT / 10; turn++) {
+      const done = Math.imul(turn, 5);
+      const tap = (firstTap + done) | 0;
+      const early = (oldest + done) | 0;
+      const late = (last - done) | 0;
+      sum =
+        (sum +
+          Math.imul(taps[tap], inputs[early] + inputs[late]) +
+Math.imul(taps[tap + 1], inputs[early + 1] + inputs[late - 1]) +
+Math.imul(taps[tap + 2], inputs[early + 2] + inputs[late - 2]) +
+Math.imul(taps[tap + 3], inputs[early + 3] + inputs[late - 3]) +
+Math.imul(taps[tap + 4], inputs[early + 4] + inputs[late - 4])) | 0;
     }
     return roundedShift(sum, TAP_BITS);
   }

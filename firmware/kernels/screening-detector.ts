@@ -5,12 +5,14 @@ import {
   EPOCH_CLEAN,
   EPOCH_FLAT,
   EPOCH_SAMPLES,
-  FIRST_WAVELET_FEATURE,
 } from './screening-layout.js';
 import {
   fingerprintOf,
   INPUT_HEADER_WORDS,
-  lastFeatureOf,
+  DOMAIN_FOURIER,
+  DOMAIN_TIME,
+  DOMAIN_WAVELET,
+  domainsOf,
   MAX_INPUTS,
   MAX_SCREENING_MODEL_WORDS,
   RULE_EPOCHS,
@@ -65,7 +67,7 @@ const MEAN_EXTRA_BITS = EVIDENCE_BITS - 8;
 
 /** Screening on the band: frames of Fz-Cz, F7-T7 and F8-T8 in, a running result out. */
 export class ScreeningDetector {
-  private lastFeature = -1;
+  private domains = 0;
   private readonly totals = new Int32Array(SCREENING_TOTALS_WORDS);
   private readonly channels = [
     new ScreeningChannel(),
@@ -78,10 +80,10 @@ export class ScreeningDetector {
 
   /** An invalid model is refused, and the old one goes on. A different one clears the totals. */
   loadModel(words: Int16Array, wordCount: number): boolean {
-    const lastFeature = lastFeatureOf(words, wordCount);
-    if (lastFeature < 0) return false;
+    const domains = domainsOf(words, wordCount);
+    if (domains === 0) return false;
     for (let i = 0; i < wordCount; i++) this.model[i] = words[i];
-    this.lastFeature = lastFeature;
+    this.domains = domains;
     const fingerprint = fingerprintOf(words, wordCount);
     if (fingerprint !== this.totals[RESULT_FINGERPRINT]) this.clear();
     this.totals[RESULT_VERSION] = SCREENING_TOTALS_VERSION;
@@ -101,15 +103,15 @@ export class ScreeningDetector {
   }
 
   process(frames: Int32Array, frameCount: number): void {
-    let word = 0;
-    for (let frame = 0; frame < frameCount; frame++) {
-      for (let index = 0; index < SCREENING_CHANNELS; index++) {
-        if (((this.model[SCREENING_CHANNELS_WORD] >> index) & 1) === 0) continue;
-        const channel = this.channels[index];
-        channel.leadOff |= (frames[word] >> index) & 1;
+    for (let index = 0; index < SCREENING_CHANNELS; index++) {
+      if (((this.model[SCREENING_CHANNELS_WORD] >> index) & 1) === 0) continue;
+      const channel = this.channels[index];
+      let word = 0;
+      for (let frame = 0; frame < frameCount; frame++) {
+        if (((frames[word] >> index) & 1) === 1) channel.leadOff = 1;
         if (channel.push(frames[word + FRAME_FLAG_WORDS + index])) this.endEpoch(channel);
+        word = (word + FRAME_WORDS) | 0;
       }
-      word = (word + FRAME_WORDS) | 0;
     }
   }
 
@@ -143,7 +145,7 @@ export class ScreeningDetector {
     if (unfamiliar >= 0) verdict = VERDICT_UNFAMILIAR;
     if (!isEnoughSignal(totals, RESULT_EPOCHS, (mask & 1) + ((mask >> 1) & 1) + (mask >> 2)))
       verdict = VERDICT_TOO_LITTLE;
-    if (this.lastFeature < 0) verdict = VERDICT_NO_MODEL;
+    if (this.domains === 0) verdict = VERDICT_NO_MODEL;
 
     for (let i = RESULT_FINGERPRINT; i < RESULT_VERDICT; i++) result[i] = totals[i];
     result[RESULT_VERSION] = SCREENING_RESULT_VERSION;
@@ -163,7 +165,7 @@ export class ScreeningDetector {
 
   /** Call after `loadModel`. Refuses totals of another version or model, or impossible counts. */
   restore(saved: Int32Array, wordCount: number): boolean {
-    if (this.lastFeature < 0 || wordCount !== SCREENING_TOTALS_WORDS) return false;
+    if (this.domains === 0 || wordCount !== SCREENING_TOTALS_WORDS) return false;
     for (let i = 0; i < TOTALS_SUMS; i++) {
       if (i < RESULT_EPOCHS ? saved[i] !== this.totals[i] : saved[i] < 0) return false;
     }
@@ -185,9 +187,9 @@ export class ScreeningDetector {
     totals[RESULT_EPOCHS + condition] += 1;
     if (condition !== EPOCH_CLEAN) return;
 
-    measureTime(channel.epoch, work);
-    measureFourier(channel.epoch, work);
-    if (this.lastFeature >= FIRST_WAVELET_FEATURE) measureWavelets(channel.epoch, work);
+    if ((this.domains & DOMAIN_TIME) !== 0) measureTime(channel.epoch, work);
+    if ((this.domains & DOMAIN_FOURIER) !== 0) measureFourier(channel.epoch, work);
+    if ((this.domains & DOMAIN_WAVELET) !== 0) measureWavelets(channel.epoch, work);
     for (let term = 0; term < this.model[SCREENING_TERM_COUNT_WORD]; term++) {
       totals[TOTALS_SUMS + term] += work.features[this.model[termWord(term) + TERM_FEATURE]];
     }

@@ -1,4 +1,4 @@
-import { SCREENING_FEATURE_COUNT } from './screening-layout.js';
+import { FIRST_FOURIER_FEATURE, FIRST_WAVELET_FEATURE, SCREENING_FEATURE_COUNT } from './screening-layout.js';
 import { treesAreValid } from './trees.js';
 
 // A screening model, as 16-bit words: this header, and the terms. Under the rule by epochs, the
@@ -39,6 +39,16 @@ export const MAX_INPUTS = 20;
 /** Room for all of those, and 30 trees of depth 3 with an edge for each split. */
 export const MAX_SCREENING_MODEL_WORDS = 758;
 
+// The domains in which a model's features lie, as bits.
+export const DOMAIN_TIME = 1;
+export const DOMAIN_FOURIER = 2;
+export const DOMAIN_WAVELET = 4;
+
+function domainOf(place: number): number {
+  if (place < FIRST_FOURIER_FEATURE) return DOMAIN_TIME;
+  return place < FIRST_WAVELET_FEATURE ? DOMAIN_FOURIER : DOMAIN_WAVELET;
+}
+
 export function termWord(term: number): number {
   return (SCREENING_TERMS_WORD + Math.imul(term, TERM_WORDS)) | 0;
 }
@@ -47,30 +57,30 @@ function isFeature(place: number): boolean {
   return place >= 0 && place < SCREENING_FEATURE_COUNT;
 }
 
-/** The highest place that the model reads, and so which domains it needs; -1 if it is invalid. */
-export function lastFeatureOf(words: Int16Array, wordCount: number): number {
-  if (wordCount < SCREENING_TERMS_WORD || wordCount > MAX_SCREENING_MODEL_WORDS) return -1;
+/** The domains that the model reads; none if it is invalid. */
+export function domainsOf(words: Int16Array, wordCount: number): number {
+  if (wordCount < SCREENING_TERMS_WORD || wordCount > MAX_SCREENING_MODEL_WORDS) return 0;
   const channels = words[SCREENING_CHANNELS_WORD];
   const termCount = words[SCREENING_TERM_COUNT_WORD];
   const inputCount = words[SCREENING_INPUT_COUNT_WORD];
-  if (words[SCREENING_VERSION_WORD] !== SCREENING_MODEL_VERSION) return -1;
-  if (channels < 1 || channels >= 1 << SCREENING_CHANNELS) return -1;
+  if (words[SCREENING_VERSION_WORD] !== SCREENING_MODEL_VERSION) return 0;
+  if (channels < 1 || channels >= 1 << SCREENING_CHANNELS) return 0;
   if (termCount < 1 || termCount > MAX_TERMS || inputCount < 0 || inputCount > MAX_INPUTS)
-    return -1;
-  if (words[SCREENING_RULE_WORD] !== (inputCount > 0 ? RULE_EPOCHS : RULE_RECORDING)) return -1;
+    return 0;
+  if (words[SCREENING_RULE_WORD] !== (inputCount > 0 ? RULE_EPOCHS : RULE_RECORDING)) return 0;
 
-  let last = 0;
+  let domains = 0;
   let at = SCREENING_TERMS_WORD;
   for (let entry = 0; entry < termCount + inputCount; entry++) {
-    if (at >= ((wordCount - 1) | 0) || !isFeature(words[at])) return -1;
-    last = Math.max(last, words[at]);
+    if (at >= ((wordCount - 1) | 0) || !isFeature(words[at])) return 0;
+    domains |= domainOf(words[at]);
     const edgeCount = words[at + 1];
-    if (entry >= termCount && (edgeCount < 0 || edgeCount > MAX_EDGES)) return -1;
+    if (entry >= termCount && (edgeCount < 0 || edgeCount > MAX_EDGES)) return 0;
     at = (at + (entry < termCount ? TERM_WORDS : INPUT_HEADER_WORDS + edgeCount)) | 0;
   }
   const isWhole =
     inputCount > 0 ? treesAreValid(words, at, wordCount, inputCount) : at === wordCount;
-  return isWhole ? last : -1;
+  return isWhole ? domains : 0;
 }
 
 /** FNV-1a over whole words. It ties saved totals to the model that gathered them. */

@@ -2,7 +2,7 @@
 import { EPOCH_CLEAN } from '../../../firmware/kernels/screening-layout.js';
 import {
   fingerprintOf,
-  lastFeatureOf,
+  domainsOf,
   RULE_EPOCHS,
   RULE_RECORDING,
   SCREENING_MODEL_VERSION,
@@ -85,7 +85,7 @@ export function screeningModelWords(model: ScreeningModel, rule = model.rule): I
   ];
   const words = Int16Array.from(numbers);
   if (numbers.some((number, i) => number !== words[i])) throw refusal('a value passes 16 bits');
-  if (lastFeatureOf(words, words.length) < 0) throw refusal('it is too large');
+  if (domainsOf(words, words.length) === 0) throw refusal('it is too large');
   return words;
 }
 

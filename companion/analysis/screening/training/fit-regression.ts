@@ -3,23 +3,14 @@ import { featureIndex, RHYTHM_POWER, RHYTHM_SHARES } from '../features/names.js'
 import type { RecordingRegression } from '../model.js';
 import { balancedWeights, type ScreeningExample, tidy } from './example.js';
 
-export interface Recipe {
-  readonly features: readonly string[];
-  readonly ridge: number;
-}
-
 const RHYTHMS = [...RHYTHM_SHARES, RHYTHM_POWER];
 const ENTROPIES = ['0-3', '3-6', '6-12', '12-25'].map((band) => `spectral-entropy:${band}`);
 
-/**
- * Few, because choosing among many on some dozens of people is itself overfitting. None reads above
- * 25 Hz, where mains, muscle and the amplifier's filters are. The second is blind to gain.
- */
-export const RECIPES: readonly Recipe[] = [
-  RHYTHMS,
-  [...RHYTHM_SHARES, ...ENTROPIES],
-  [...RHYTHMS, ...ENTROPIES],
-].flatMap((features) => [2, 8].map((ridge) => ({ features, ridge })));
+const ALL = [...RHYTHMS, ...ENTROPIES];
+
+/** None reads above 25 Hz, where mains, muscle and the amplifier's filters are. One ignores gain. */
+const FEATURE_SETS = [RHYTHMS, [...RHYTHM_SHARES, ...ENTROPIES], ALL];
+const RIDGES = [2, 8];
 
 /** A mean this many standard deviations from the training recordings' is unlike them. */
 const FAMILIAR_DEVIATIONS = 3.5;
@@ -27,29 +18,26 @@ const FAMILIAR_DEVIATIONS = 3.5;
 const EQUIPMENT_FEATURE = 'spectral-entropy:0-3';
 const SAME_EQUIPMENT_DEVIATIONS = 2.5;
 
-/** The rhythms and the mark of the equipment are always terms, if of no weight, so that their ranges guard both rules. */
-export function fitRegression(
-  examples: readonly ScreeningExample[],
-  { features, ridge }: Recipe,
-): RecordingRegression {
-  const places = features.map(featureIndex);
-  const { intercept, weights } = fitLogistic(
-    examples.map(({ means }) => places.map((place) => means[place])),
-    examples.map(({ label }) => label),
-    { ridge, rowWeights: balancedWeights(examples) },
-  );
-  const terms = [...new Set([EQUIPMENT_FEATURE, ...RHYTHMS, ...features])].map((feature) => {
-    const { mean, deviation } = meanAndDeviation(
-      examples.map(({ means }) => means[featureIndex(feature)]),
-    );
-    const reach =
-      deviation * (feature === EQUIPMENT_FEATURE ? SAME_EQUIPMENT_DEVIATIONS : FAMILIAR_DEVIATIONS);
-    return {
-      feature,
-      low: tidy(mean - reach),
-      high: tidy(mean + reach),
-      weight: tidy(features.includes(feature) ? weights[features.indexOf(feature)] : 0),
-    };
+/**
+ * The mean of a ridge regression for each feature set and penalty. On some dozens of people, picking
+ * the best of them in inner folds picks mostly noise, and does worse.
+ */
+export function fitRegression(examples: readonly ScreeningExample[]): RecordingRegression {
+  const labels = examples.map(({ label }) => label);
+  const rowWeights = balancedWeights(examples);
+  const fits = FEATURE_SETS.flatMap((features) => {
+    const places = features.map(featureIndex);
+    const rows = examples.map(({ means }) => places.map((place) => means[place]));
+    return RIDGES.map((ridge) => ({ features, ...fitLogistic(rows, labels, { ridge, rowWeights }) }));
   });
-  return { intercept: tidy(intercept), terms };
+  const meanOf = (part: (fit: (typeof fits)[number]) => number): number =>
+    tidy(fits.reduce((sum, fit) => sum + part(fit), 0) / fits.length);
+
+  const terms = ALL.map((feature) => {
+    const { mean, deviation } = meanAndDeviation(examples.map(({ means }) => means[featureIndex(feature)]));
+    const reach = deviation * (feature === EQUIPMENT_FEATURE ? SAME_EQUIPMENT_DEVIATIONS : FAMILIAR_DEVIATIONS);
+    const weight = meanOf(({ features, weights }) => features.includes(feature) ? weights[features.indexOf(feature)] : 0);
+    return { feature, low: tidy(mean - reach), high: tidy(mean + reach), weight };
+  });
+  return { intercept: meanOf(({ intercept }) => intercept), terms };
 }

@@ -6,13 +6,15 @@ import type { Progress } from '../../../progress.js';
 import { regressionScore } from '../judge.js';
 import { SCREENING_FORMAT, type ScreeningModel, type ScreeningRule } from '../model.js';
 import { balancedWeights, type ScreeningExample, subjectsOf } from './example.js';
-import { fitRegression, type Recipe, RECIPES } from './fit-regression.js';
+import { fitRegression } from './fit-regression.js';
 import { fitTrees, shareScorer } from './fit-trees.js';
 import { heldOut } from './held-out.js';
 
 const INNER_FOLDS = 4;
-/** The regression is cheap, so its recipes are compared over several draws of the folds. */
-const RECIPE_SEEDS = [1, 2, 3];
+/** The regression is cheap, so its threshold is set over several draws of the folds. */
+const FOLD_SEEDS = [1, 2, 3];
+/** The trees must gain this much AUC to be used: about its standard error on 70 people. */
+const CLEAR_GAIN = 0.05;
 const LEAST_SUBJECTS_IN_GROUP = INNER_FOLDS;
 
 /** Kok et al.'s Table V, carried on from 0.45 to 0.95. */
@@ -23,7 +25,7 @@ export interface ScreeningTrainOptions {
   readonly channels: readonly string[];
   readonly name?: string;
   readonly caveat?: string;
-  /** By default, the one with the higher AUC on held-out subjects. */
+  /** By default, `recording`, unless `epochs` does clearly better on held-out subjects. */
   readonly rule?: ScreeningRule;
   readonly onProgress?: Progress;
 }
@@ -46,9 +48,14 @@ export function trainScreening(
     );
   }
 
-  const { recipe, scores } = bestRecipe(examples);
+  const scores = FOLD_SEEDS.map((seed) =>
+    heldOut(examples, INNER_FOLDS, seed, (training) => {
+      const regression = fitRegression(training);
+      return ({ means }) => regressionScore(regression, means);
+    }),
+  );
   let fitted = 0;
-  const shares = heldOut(examples, INNER_FOLDS, RECIPE_SEEDS[0], (training) => {
+  const shares = heldOut(examples, INNER_FOLDS, FOLD_SEEDS[0], (training) => {
     onProgress?.('Training', fitted++ / (INNER_FOLDS + 1));
     return shareScorer(fitTrees(training));
   });
@@ -61,7 +68,7 @@ export function trainScreening(
     name,
     caveat,
     channels: [...channels],
-    rule: options.rule ?? (area(scores[0]) > area(shares) ? 'recording' : 'epochs'),
+    rule: options.rule ?? (area(shares) > area(scores[0]) + CLEAR_GAIN ? 'epochs' : 'recording'),
     thresholds: {
       recording: bestThreshold(examples, scores),
       epochs: bestThreshold(examples, [shares]),
@@ -71,27 +78,9 @@ export function trainScreening(
       healthy,
       usableMinutes: Math.round((cleanEpochs * EPOCH_SECONDS) / channels.length / 60),
     },
-    ...fitRegression(examples, recipe),
+    ...fitRegression(examples),
     trees: fitTrees(examples),
   };
-}
-
-/** By held-out log loss, which is steadier than the AUC on few subjects. */
-function bestRecipe(examples: readonly ScreeningExample[]): { recipe: Recipe; scores: number[][] } {
-  const weights = balancedWeights(examples);
-  const trials = RECIPES.map((recipe) => {
-    const scores = RECIPE_SEEDS.map((seed) =>
-      heldOut(examples, INNER_FOLDS, seed, (training) => {
-        const regression = fitRegression(training, recipe);
-        return ({ means }) => regressionScore(regression, means);
-      }),
-    );
-    const losses = scores.flatMap((run) =>
-      run.map((score, i) => -weights[i] * Math.log(examples[i].label === 1 ? score : 1 - score)),
-    );
-    return { recipe, scores, loss: losses.reduce((sum, loss) => sum + loss) };
-  });
-  return trials.reduce((best, trial) => (trial.loss < best.loss ? trial : best));
 }
 
 /** Where the worse of sensitivity and specificity is best; of several such, the middle one. */
