@@ -93,10 +93,11 @@ export class ScreeningChannel {
       sum =
         (sum +
           Math.imul(taps[tap], inputs[early] + inputs[late]) +
-Math.imul(taps[tap + 1], inputs[early + 1] + inputs[late - 1]) +
-Math.imul(taps[tap + 2], inputs[early + 2] + inputs[late - 2]) +
-Math.imul(taps[tap + 3], inputs[early + 3] + inputs[late - 3]) +
-Math.imul(taps[tap + 4], inputs[early + 4] + inputs[late - 4])) | 0;
+          Math.imul(taps[tap + 1], inputs[early + 1] + inputs[late - 1]) +
+          Math.imul(taps[tap + 2], inputs[early + 2] + inputs[late - 2]) +
+          Math.imul(taps[tap + 3], inputs[early + 3] + inputs[late - 3]) +
+          Math.imul(taps[tap + 4], inputs[early + 4] + inputs[late - 4])) |
+        0;
     }
     return roundedShift(sum, TAP_BITS);
   }

@@ -1,11 +1,7 @@
 import { clamp, magnitude } from './fixed-point.js';
 import { ScreeningChannel } from './screening-channel.js';
 import { measureFourier } from './screening-fourier.js';
-import {
-  EPOCH_CLEAN,
-  EPOCH_FLAT,
-  EPOCH_SAMPLES,
-} from './screening-layout.js';
+import { EPOCH_CLEAN, EPOCH_FLAT, EPOCH_SAMPLES } from './screening-layout.js';
 import {
   fingerprintOf,
   INPUT_HEADER_WORDS,

@@ -1,4 +1,8 @@
-import { FIRST_FOURIER_FEATURE, FIRST_WAVELET_FEATURE, SCREENING_FEATURE_COUNT } from './screening-layout.js';
+import {
+  FIRST_FOURIER_FEATURE,
+  FIRST_WAVELET_FEATURE,
+  SCREENING_FEATURE_COUNT,
+} from './screening-layout.js';
 import { treesAreValid } from './trees.js';
 
 // A screening model, as 16-bit words: this header, and the terms. Under the rule by epochs, the
@@ -65,8 +69,7 @@ export function domainsOf(words: Int16Array, wordCount: number): number {
   const inputCount = words[SCREENING_INPUT_COUNT_WORD];
   if (words[SCREENING_VERSION_WORD] !== SCREENING_MODEL_VERSION) return 0;
   if (channels < 1 || channels >= 1 << SCREENING_CHANNELS) return 0;
-  if (termCount < 1 || termCount > MAX_TERMS || inputCount < 0 || inputCount > MAX_INPUTS)
-    return 0;
+  if (termCount < 1 || termCount > MAX_TERMS || inputCount < 0 || inputCount > MAX_INPUTS) return 0;
   if (words[SCREENING_RULE_WORD] !== (inputCount > 0 ? RULE_EPOCHS : RULE_RECORDING)) return 0;
 
   let domains = 0;

@@ -9,7 +9,7 @@ describeWith(['corpus'], 'screening real recordings', () => {
       vigil('evaluate', '--method', 'screening', '--json', corpusPath(folder), ...flags).stdout,
     )[0];
 
-  it('tells the groups of Guinea-Bissau apart in folds by subject', { timeout: 120_000 }, () => {
+  it('tells the groups of Guinea-Bissau apart in folds by subject', () => {
     const { auc, inconclusive, subjects } = evaluate(
       'screening/guinea-bissau',
       '--folds',
@@ -29,7 +29,7 @@ describeWith(['corpus'], 'screening real recordings', () => {
     expect(healthy['epilepsy-like'].value).toBeLessThanOrEqual(0.2);
   });
 
-  it('decides alike on the band', { timeout: 120_000 }, async () => {
+  it('decides alike on the band', async () => {
     for (const { recordings, agreeing } of await agreementWithBand('temporal')) {
       expect(recordings).toBe(148);
       expect(agreeing / recordings).toBeGreaterThanOrEqual(0.95);

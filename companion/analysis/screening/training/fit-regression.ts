@@ -28,15 +28,23 @@ export function fitRegression(examples: readonly ScreeningExample[]): RecordingR
   const fits = FEATURE_SETS.flatMap((features) => {
     const places = features.map(featureIndex);
     const rows = examples.map(({ means }) => places.map((place) => means[place]));
-    return RIDGES.map((ridge) => ({ features, ...fitLogistic(rows, labels, { ridge, rowWeights }) }));
+    return RIDGES.map((ridge) => ({
+      features,
+      ...fitLogistic(rows, labels, { ridge, rowWeights }),
+    }));
   });
   const meanOf = (part: (fit: (typeof fits)[number]) => number): number =>
     tidy(fits.reduce((sum, fit) => sum + part(fit), 0) / fits.length);
 
   const terms = ALL.map((feature) => {
-    const { mean, deviation } = meanAndDeviation(examples.map(({ means }) => means[featureIndex(feature)]));
-    const reach = deviation * (feature === EQUIPMENT_FEATURE ? SAME_EQUIPMENT_DEVIATIONS : FAMILIAR_DEVIATIONS);
-    const weight = meanOf(({ features, weights }) => features.includes(feature) ? weights[features.indexOf(feature)] : 0);
+    const { mean, deviation } = meanAndDeviation(
+      examples.map(({ means }) => means[featureIndex(feature)]),
+    );
+    const reach =
+      deviation * (feature === EQUIPMENT_FEATURE ? SAME_EQUIPMENT_DEVIATIONS : FAMILIAR_DEVIATIONS);
+    const weight = meanOf(({ features, weights }) =>
+      features.includes(feature) ? weights[features.indexOf(feature)] : 0,
+    );
     return { feature, low: tidy(mean - reach), high: tidy(mean + reach), weight };
   });
   return { intercept: meanOf(({ intercept }) => intercept), terms };
