@@ -1,4 +1,4 @@
-import { ADC_FRAME_BYTES, FrameUnpacker } from './adc-frames.js';
+import { FrameUnpacker } from './adc-frames.js';
 import { AlarmDetector } from './alarm-detector.js';
 import { REPORT_WORDS } from './alarm-report.js';
 import { HOP_SAMPLES } from './chunk.js';
@@ -31,7 +31,8 @@ export class BandPipeline {
     this.unpacker.corruptFrames = 0;
     for (let first = 0; first < frameCount; first = (first + CHUNK_FRAMES) | 0) {
       const count = Math.min((frameCount - first) | 0, CHUNK_FRAMES);
-      this.unpackChunk(bytes, first, count);
+      this.unpacker.unpack(bytes, first, count, this.channelCount, this.frames);
+      if (this.isLive) this.keepForLive(count);
       // Its models know the band's own three derivations, and no others.
       if (this.channelCount === SCREENING_CHANNELS) this.screening.process(this.frames, count);
       if (this.alarm.process(this.frames, count, this.report) === 0) continue;
@@ -45,12 +46,10 @@ export class BandPipeline {
     return reportCount;
   }
 
-  private unpackChunk(bytes: Uint8Array, first: number, count: number): void {
+  private keepForLive(count: number): void {
     for (let frame = 0; frame < count; frame++) {
-      const from = Math.imul(first + frame, ADC_FRAME_BYTES);
-      const to = Math.imul(frame, this.channelCount + FRAME_FLAG_WORDS);
-      this.unpacker.unpack(bytes, from, this.channelCount, this.frames, to);
-      if (this.isLive) this.live.push(this.frames, to, this.channelCount);
+      const at = Math.imul(frame, this.channelCount + FRAME_FLAG_WORDS);
+      this.live.push(this.frames, at, this.channelCount);
     }
   }
 }

@@ -31,7 +31,7 @@ describe("the band's kernels", () => {
     // Lead-off on IN1P and IN3N; then the largest, the smallest, -1 and 1.
     const bytes = Buffer.from('c01040' + '7fffff' + '800000' + 'ffffff' + '000001', 'hex');
     const frame = new Int32Array(5);
-    new FrameUnpacker().unpack(bytes, 0, 4, frame, 0);
+    new FrameUnpacker().unpack(bytes, 0, 1, 4, frame);
     expect([...frame]).toEqual([0b101, 8388607, -8388608, -1, 1]);
   });
 
