@@ -66,8 +66,9 @@ export class AlarmChannel {
 
   private readSecond(work: Workspace, mayLearn: boolean): void {
     this.unseenSeconds = 0;
+    // The median borrows the wave's memory before it is filled.
+    const foregroundSteps = this.foreground.median(work.wave);
     this.decimator.copyTo(work.wave);
-    const foregroundSteps = this.foreground.median(work.median);
     this.features.update(work, foregroundSteps, this.staLta.level(), mayLearn);
     if (mayLearn && this.learningSeconds > 0) this.learningSeconds = (this.learningSeconds - 1) | 0;
     this.usable = this.learningSeconds === 0;

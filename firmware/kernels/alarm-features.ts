@@ -1,6 +1,5 @@
 import { WAVE_SAMPLES } from './decimator.js';
 import { clamp, follow, log2, magnitude, roundedShift } from './fixed-point.js';
-import { MedianScratch } from './foreground.js';
 import { autocorrelate, Periodicity } from './periodicity.js';
 import { Rise } from './rise.js';
 import { SpectralPeaks } from './spectral-peaks.js';
@@ -34,7 +33,6 @@ export class Workspace {
   readonly wave = new Int16Array(WAVE_SAMPLES);
   readonly spectrum = new Spectrum();
   readonly waveform = new Waveform();
-  readonly median = new MedianScratch();
 }
 
 /** A value that follows half, or a quarter, of its change each second. */

@@ -6,10 +6,8 @@ export const FOREGROUND_SAMPLES = 500;
 /** The median is the upper of the middle two, so it reaches a value when this many samples do. */
 export const FOREGROUND_HALF = FOREGROUND_SAMPLES / 2;
 
-/** Working memory for `Foreground.median`, which channels can share. */
-export class MedianScratch {
-  readonly counts = new Int16Array(256);
-}
+/** The working memory that `Foreground.median` needs. */
+export const MEDIAN_SCRATCH_WORDS = 256;
 
 /**
  * Osorio et al., equation 18. It holds 15-bit magnitudes of the band-pass, not powers: the median
@@ -43,11 +41,10 @@ export class Foreground {
   }
 
   /** The exact median in steps, from a histogram of the high bits and then one of the low. */
-  median(scratch: MedianScratch): number {
-    const counts = scratch.counts;
+  median(counts: Int16Array): number {
     let rank = FOREGROUND_HALF;
 
-    counts.fill(0);
+    for (let high = 0; high < MEDIAN_SCRATCH_WORDS; high++) counts[high] = 0;
     for (let i = 0; i < FOREGROUND_SAMPLES; i++) counts[this.magnitudes[i] >> 7] += 1;
     let high = 0;
     while (rank >= counts[high]) {

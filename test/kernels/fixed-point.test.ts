@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ceilingRoot, log2 } from '../../firmware/kernels/fixed-point.js';
-import { Foreground, MedianScratch } from '../../firmware/kernels/foreground.js';
+import { Foreground, MEDIAN_SCRATCH_WORDS } from '../../firmware/kernels/foreground.js';
 import { RunningMedian } from '../../firmware/kernels/running-median.js';
 
 const seeded = { seed: 1, numRuns: 300 };
@@ -63,7 +63,7 @@ describe('medians', () => {
       const foreground = new Foreground();
       for (const value of series) foreground.push(value);
       const expected = [...new Array(500).fill(0), ...series].slice(-500).sort(ascending)[250];
-      expect(foreground.median(new MedianScratch())).toBe(expected);
+      expect(foreground.median(new Int16Array(MEDIAN_SCRATCH_WORDS))).toBe(expected);
       expect(foreground.countReaching(expected)).toBeGreaterThanOrEqual(250);
       expect(foreground.countReaching(expected + 1)).toBeLessThan(250);
     });

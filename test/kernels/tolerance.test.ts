@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { toFrames } from '../../companion/analysis/frames.js';
 import { Decimator } from '../../firmware/kernels/decimator.js';
-import { MedianScratch } from '../../firmware/kernels/foreground.js';
+import { MEDIAN_SCRATCH_WORDS } from '../../firmware/kernels/foreground.js';
 import { METHOD_RATIO, METHOD_STA_LTA } from '../../firmware/kernels/paper-detector.js';
 import { autocorrelate } from '../../firmware/kernels/periodicity.js';
 import { Spectrum } from '../../firmware/kernels/spectrum.js';
@@ -59,7 +59,7 @@ describeWith(['corpus'], 'the kernels follow their equations', () => {
     });
 
     it("the roots of the ratio's foreground and background, within 0.3 µV", () => {
-      const [kernel, scratch] = [new RatioTrigger(), new MedianScratch()];
+      const [kernel, scratch] = [new RatioTrigger(), new Int16Array(MEDIAN_SCRATCH_WORDS)];
       const backgrounds = reference.backgrounds(power);
       const error = (steps: number, expectedPower: number) =>
         Math.abs(steps * MICROVOLTS_PER_STEP - Math.sqrt(expectedPower));

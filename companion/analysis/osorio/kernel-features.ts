@@ -1,4 +1,4 @@
-import { MedianScratch } from '../../../firmware/kernels/foreground.js';
+import { MEDIAN_SCRATCH_WORDS } from '../../../firmware/kernels/foreground.js';
 import {
   METHOD_RATIO,
   METHOD_STA_LTA,
@@ -54,7 +54,7 @@ function triggerFeatures(
   };
 }
 
-const scratch = new MedianScratch();
+const scratch = new Int16Array(MEDIAN_SCRATCH_WORDS);
 
 /** Osorio et al., equations 18, 20 and 21, each time that the background moves. Powers are in µV². */
 export const ratioFeatures = triggerFeatures(
