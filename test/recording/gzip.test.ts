@@ -33,7 +33,6 @@ describe('a compressed recording', () => {
     const read = (offset, length) => ((furthest = offset), source.read(offset, length));
     const recording = await openRecording({ ...source, read });
     for await (const { startSeconds } of recording.readBlocks([1])) if (startSeconds > 190) break;
-    await new Promise((resolve) => setTimeout(resolve, 100));
     expect(furthest / packed.length).toBeLessThan(0.8);
   });
 

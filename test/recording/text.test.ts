@@ -36,6 +36,7 @@ describe('a table of samples', () => {
     ['with a padded title', `Night 2,,\n${clean}`],
     ['with a delimiter at each end of line', clean.replaceAll('\n', ',\n')],
     ['with a row of units', lines(['TIME,Fz,Cz', 's,µV,µV', ...rows])],
+    ['with a row of dashes', lines([header, '-,-,-', ...rows])],
     ["with NumPy's commented headings", `# ${clean}`],
     ["with pandas' index", lines([`,${header}`, ...rows.map((row, i) => `${i},${row}`)])],
     [
@@ -128,6 +129,12 @@ describe('a table of samples', () => {
     ]);
   });
 
+  it('takes stamps that run out of digits for no loss', async () => {
+    const stamp = (i) => (990 + i / 250).toPrecision(6);
+    const recording = await open(lines(['time (s),Fz', ...times(10_000, (i) => `${stamp(i)},1`)]));
+    expect(recording).toMatchObject({ seconds: expect.closeTo(40, 1), signals: [{ rate: 250 }] });
+  });
+
   it('follows a time of day across midnight', async () => {
     const clock = (i) => new Date(86_399_500 + i * 4).toISOString().slice(11, 23);
     const recording = await open(
@@ -149,6 +156,8 @@ describe('a table of samples', () => {
   it.each<[string, string, object?]>([
     ['line 152: "oops" in Fz is not a number', clean.replace(/\n0\.6,[^,]+/, '\n0.6,oops')],
     ['line 152: "0.6,1" has 2 cells, not 3', clean.replace(/\n0\.6,.+/, '\n0.6,1')],
+    ['"#DIV/0!" is no time', clean.replace('\n0.6,', '\n#DIV/0!,')],
+    ['"01/03/2024 22:30:00.004" is no time', 'time,Fz\n01/03/2024 22:30:00.004,1.5\n'],
     ['has 4 cells, not 3', clean.replace('\n0.6,', '\n0.6,7,')],
     ['line 302: the time runs backwards', clean + lines(rows)],
     ['sort the rows', lines([header, ...rows.toReversed()])],
@@ -207,6 +216,20 @@ describe('an OpenBCI export', () => {
     });
     expect(recording.signals).toHaveLength(8);
     expect(await readSignal(recording, 7)).toEqual(times(3000, (i) => i + 7.5));
+  });
+
+  it('follows its headings if the columns were moved', async () => {
+    const names = [
+      'Sample Index',
+      ...times(8, (i) => `EXG Channel ${i}`),
+      'X',
+      'Y',
+      'Z',
+      'Clock',
+      'Timestamp',
+    ];
+    const moved = [names.join(', '), ...all].map((line) => line.split(', ').reverse().join(', '));
+    expect(await readSignal(await open(file(moved)), 2)).toEqual(times(3000, (i) => i + 2.5));
   });
 
   it('counts lost packets across the wrap of their number', async () => {

@@ -25,6 +25,8 @@ export class BreakFinder {
   setBackLine: number | undefined;
   private rows = 0;
   private lastSeconds = 0;
+  /** Stamps with a fixed number of digits come to repeat as they grow, and then to jump. */
+  private repeats = 0;
   private lastCount = NaN;
   private unbroken = { seconds: 0, steps: 0, stretches: 1 };
   private worstJitterSeconds = 0;
@@ -91,7 +93,10 @@ export class BreakFinder {
     }
 
     const byStamps = clock.isRegular && this.counterStep === undefined;
-    const lostRows = byStamps ? Math.max(0, Math.floor(late / period + 0.25)) : countedLoss;
+    const lostRows = byStamps
+      ? Math.max(0, Math.floor(late / period + 0.25) - this.repeats)
+      : countedLoss;
+    this.repeats = step === 0 ? this.repeats + 1 : 0;
     this.note(this.rows, lostRows, 0);
     this.unbroken.seconds += step;
     this.unbroken.steps += 1 + lostRows;

@@ -14,7 +14,9 @@ export interface NumberStyle {
 const MISSING = /^(|[+-]?nan|n\/?a|#n\/a|null|none)$/i;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
-export const isComment = (line: string): boolean => /^\s*"?(%|#(?!N\/A)|\/\/)/.test(line);
+/** A spreadsheet's errors, such as #DIV/0!, start as a comment does. */
+export const isComment = (line: string): boolean =>
+  /^\s*"?(%|#(?!N\/A|[A-Z/\d]{3,}[!?]|#+[,;\t])|\/\/)/.test(line);
 /** A spreadsheet saves an empty row as its delimiters. */
 export const isBlank = (line: string): boolean => /^[\s,;|"]*$/.test(line);
 

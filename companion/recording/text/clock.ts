@@ -133,7 +133,7 @@ function zoneOf(
   { clockColumn }: Layout,
   unixSeconds: number,
 ): number | undefined {
-  const local = clockColumn === undefined ? undefined : clockSeconds(cells[clockColumn]);
+  const local = clockColumn === undefined ? undefined : clockSeconds(cells.at(clockColumn) ?? '');
   if (local === undefined) return undefined;
   const ahead = Math.round((local - unixSeconds) / ZONE_STEP_SECONDS) * ZONE_STEP_SECONDS;
   return ahead - Math.round((ahead - 3601) / DAY_SECONDS) * DAY_SECONDS;
@@ -145,7 +145,7 @@ export function counterStep(
   { counterColumn, style }: Layout,
 ): number | undefined {
   if (counterColumn === undefined) return undefined;
-  const counts = rows.map(({ cells }) => cellValue(cells[counterColumn], style) ?? NaN);
+  const counts = rows.map(({ cells }) => cellValue(cells.at(counterColumn) ?? '', style) ?? NaN);
   const steps = counts.slice(1).map((count, row) => (count - counts[row]) & 0xff);
   return [1, 2].find((step) => steps.filter((value) => value === step).length > steps.length * 0.8);
 }

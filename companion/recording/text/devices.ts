@@ -29,13 +29,13 @@ const exgColumns = (count: number): SignalColumn[] =>
   }));
 
 const boardLayout = (
-  { name, delimiter, style, width }: Opening,
+  { name, delimiter, style, width, filledWidth }: Opening,
   channels: number,
 ): Omit<Layout, 'format' | 'firstLine' | 'markerColumns' | 'warnings'> => ({
   name,
   delimiter,
   style,
-  cells: [width, width],
+  cells: [filledWidth, width],
   signals: exgColumns(channels),
   counterColumn: channels >= MIN_CYTON_CHANNELS ? 0 : undefined,
 });
@@ -73,21 +73,34 @@ export function openBciLayout(opening: Opening): Layout | undefined {
   const first = opening.rows.at(hasZeros ? 1 : 0);
   if (!first) throw fileFault('empty-file', opening, 'it has a header but no samples');
 
-  const timeColumn = found(
-    first.cells.findIndex((cell, column) => column > channels && isUnixTime(cell, opening)),
+  const headings = splitCells(above[above.length - 1].text, delimiter).map((text) =>
+    text.trim().toLowerCase(),
   );
+  const columnOf = (name: string): number | undefined =>
+    found(headings.indexOf(name.toLowerCase()));
+  // Headings, where there are any, show whether a spreadsheet has moved the columns.
+  const board = boardLayout(opening, channels);
+  const signals = board.signals.map((signal) => ({
+    ...signal,
+    column: columnOf(signal.label) ?? signal.column,
+  }));
+  const isTime = (cell: string, column: number): boolean =>
+    isUnixTime(cell, opening) && !signals.some((signal) => signal.column === column);
   const clockColumn = found(first.cells.findIndex(isClock));
-  const column = timeColumn ?? clockColumn;
-  const headings = splitCells(above[above.length - 1].text, delimiter);
+  const timeColumn = found(first.cells.findIndex(isTime)) ?? clockColumn;
+  const counterColumn =
+    board.counterColumn === undefined ? undefined : (columnOf('Sample Index') ?? 0);
+  const used = [...signals.map(({ column }) => column), timeColumn ?? 0, counterColumn ?? 0];
   return {
-    ...boardLayout(opening, channels),
+    ...board,
     format: 'OpenBCI',
     firstLine: first.line,
-    time: column === undefined ? undefined : { column },
+    cells: [Math.max(opening.filledWidth, ...used.map((column) => column + 1)), width],
+    signals,
+    time: timeColumn === undefined ? undefined : { column: timeColumn },
     clockColumn,
-    markerColumns: headings.flatMap((heading, column) =>
-      /^\s*marker/i.test(heading) ? column : [],
-    ),
+    counterColumn,
+    markerColumns: headings.flatMap((text, column) => (text.startsWith('marker') ? column : [])),
     statedRate: statedRate(above),
     warnings,
   };
@@ -95,7 +108,7 @@ export function openBciLayout(opening: Opening): Layout | undefined {
 
 /** What BrainFlow's `write_file` saves: no header, and Unix time and a marker as the last columns. */
 export function brainFlowLayout(opening: Opening, options: OpenOptions): Layout | undefined {
-  const { width, rows } = opening;
+  const { filledWidth: width, rows } = opening;
   const [{ cells, line }] = rows;
   if (width < 4 || !isUnixTime(cells.at(width - 2) ?? '', opening)) return undefined;
   const shared = {

@@ -35,68 +35,60 @@ function parseHeading(text: string): Heading {
 }
 
 /** The line above the rows, or the two lines where the second gives units. Undefined if none. */
-export function findHeadings({
-  name,
-  above,
-  delimiter,
-  width,
-  rows,
-}: Opening): Heading[] | undefined {
-  const cellsOf = ({ text }: Line): string[] =>
-    // NumPy writes the headings as a comment.
-    splitCells(text.replace(/^\s*[#%] ?(?=\w)/, ''), delimiter === ', ' ? ',' : delimiter).map(
-      (cell) => cell.trim(),
-    );
-  const filledWidth = Math.max(...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1));
-  const fits = (line: Line): boolean => {
-    const cells = cellsOf(line);
-    if (isComment(line.text))
-      return cells.length === width && width > 1 && delimiter !== ' ' && cells.every(Boolean);
-    // A spreadsheet pads a title with empty cells.
-    return (
-      cells.length >= Math.min(width, filledWidth) &&
-      cells.filter(Boolean).length >=
-        Math.min(width, filledWidth) / 2 + (filledWidth === 2 && cells[0] !== '' ? 1 : 0)
-    );
-  };
+export function findHeadings(opening: Opening): Heading[] | undefined {
+  const { above, delimiter, width } = opening;
+  const candidates = above.filter((line) => statedRate([line]) === undefined);
+  const plain = candidates.filter(({ text }) => !isComment(text));
+  const cellsOf = (text: string): string[] =>
+    splitCells(text, delimiter === ', ' ? ',' : delimiter).map((cell) => cell.trim());
 
-  const candidates = above.filter(
-    ({ text }, index) => !isComment(text) || index === above.length - 1,
-  );
-  const line = candidates.findLast(({ text }) => !isComment(text)) ?? candidates.at(-1);
-  if (!line || statedRate([line]) !== undefined) return undefined;
-  const cells = cellsOf(line);
+  const line = plain.at(-1);
+  if (!line) {
+    // NumPy writes the headings as a comment.
+    const cells = cellsOf(candidates.at(-1)?.text.replace(/^\s*[#%]/, '') ?? '');
+    const fit = width > 1 && delimiter !== ' ' && cells.length === width && cells.every(Boolean);
+    return fit ? cells.map(parseHeading) : undefined;
+  }
+
+  const cells = cellsOf(line.text);
+  const before = plain.length > 1 ? cellsOf(plain[plain.length - 2].text) : [];
+  if (givesUnits(cells) && coversRows(before, opening)) {
+    const units = cells.map((cell) => (isPlaceholder(cell) ? '' : unbracketed(cell)));
+    return before.map((text, column) =>
+      units.at(column) ? { name: text, unit: units[column] } : parseHeading(text),
+    );
+  }
+
   const filled = cells.filter(Boolean);
-  if (
-    !isComment(line.text) &&
-    filled.some(width === 1 ? (cell) => /^[+-]?[\d.,]+\S{0,3}$/.test(cell) : isNumber) &&
-    filled.length >= filledWidth
-  ) {
+  const hasNumber = width === 1 ? /^[+-]?[\d.,]+\S{0,3}$/.test(cells[0]) : filled.some(isNumber);
+  if (hasNumber && filled.length >= opening.filledWidth) {
     throw lineFault(
-      { name },
+      opening,
       line.number,
       `${quoted(line.text)} is neither headings nor a row of numbers`,
     );
   }
-  if (!fits(line)) {
-    if (isComment(line.text) || filled.length < 2 || delimiter === ' ') return undefined;
-    throw lineFault(
-      { name },
-      line.number,
-      `it has ${cells.length} headings, but the rows have ${width} cells`,
-    );
-  }
-
-  const before = above.at(above.indexOf(line) - 1);
-  const givesUnits = filled.map(unbracketed).filter(isUnit).length > filled.length / 2;
-  if (givesUnits && before && before !== line && fits(before)) {
-    return cellsOf(before).map((name, column) => ({
-      name,
-      unit: unbracketed(cells.at(column) ?? ''),
-    }));
-  }
-  return cells.map(parseHeading);
+  if (coversRows(cells, opening)) return cells.map(parseHeading);
+  const isTitle = filled.length < 2 || delimiter === ' ';
+  if (isTitle) return undefined;
+  throw lineFault(
+    opening,
+    line.number,
+    `it has ${filled.length} headings, but the rows have ${width} cells`,
+  );
 }
+
+const isPlaceholder = (cell: string): boolean => !/[\p{L}\d]/u.test(cell);
+
+const givesUnits = (cells: readonly string[]): boolean =>
+  cells.filter((cell) => isPlaceholder(cell) || isUnit(unbracketed(cell))).length >
+    cells.length / 2 &&
+  // A spreadsheet pads a title with empty cells.
+  (cells.slice(1).some(Boolean) || isUnit(unbracketed(cells[0])));
+
+/** The first heading may be empty, over an index. A title has nothing after its first cell. */
+const coversRows = (cells: readonly string[], { filledWidth }: Opening): boolean =>
+  cells.length >= filledWidth && cells.slice(1).filter(Boolean).length >= (filledWidth - 1) / 2;
 
 const RATE =
   /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|fs|sfreq|srate)\b(?: ?[([]Hz[)\]])?["\s:=,;]+(\d+(?:[.,]\d+)?) ?(k?)/i;

@@ -41,6 +41,8 @@ export interface Opening {
   readonly rows: readonly { readonly cells: readonly string[]; readonly line: number }[];
   /** How many cells most rows have. */
   readonly width: number;
+  /** The same, less any at the end that are always empty. */
+  readonly filledWidth: number;
 }
 
 export async function readOpening(source: ByteSource, options: OpenOptions): Promise<Opening> {
@@ -73,6 +75,10 @@ export async function readOpening(source: ByteSource, options: OpenOptions): Pro
     above,
     rows,
     width,
+    filledWidth: Math.min(
+      width,
+      Math.max(...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1)),
+    ),
   };
 }
 
@@ -89,14 +95,18 @@ async function openingLines(source: ByteSource): Promise<Line[]> {
   return kept;
 }
 
-const isValue = (cell: string): boolean => isNumber(cell) || isClock(cell);
+/** A time in any spelling counts, so that one which cannot be read is refused as that. */
+const isValue = (cell: string): boolean =>
+  isNumber(cell) ||
+  isClock(cell) ||
+  /^\s*\d\d?[./ -]\w+[./ -]\d+ \d\d?:\d\d[\d:.]*( [AP]M)?\s*$/.test(cell);
 
 /** At least half of what it holds is values. In a wider table, one value alone is a title's. */
 function isRow(cells: readonly string[], needsTwoCells: boolean): boolean {
   const filled = cells.filter((cell) => cell.trim() !== '');
   const values = filled.filter((cell) => isValue(cell) || isMissing(cell)).length;
   if (values === filled.length) return cells.length > 1 || !needsTwoCells;
-  return values >= filled.length / 2 && isValue(filled[0]);
+  return values > filled.length / 2 || (values === filled.length / 2 && isValue(filled[0]));
 }
 
 /** The one that parts the most lines into values. */
