@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import json from '@rollup/plugin-json';
 import { transform } from 'esbuild';
 import { buildApp } from './app.config.js';
+import { constantBindings } from './constant-bindings.config.js';
 
 const prepareDist = {
   name: 'prepare-dist',
@@ -42,5 +43,6 @@ export default {
     { name: 'app', writeBundle: buildApp },
     json({ compact: true }),
     stripTypes,
+    constantBindings,
   ],
 };

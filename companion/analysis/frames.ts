@@ -11,17 +11,24 @@ export function toFrames(microvolts: readonly Float64Array[]): Int32Array {
   const frameWords = microvolts.length + FRAME_FLAG_WORDS;
   const frames = new Int32Array(microvolts[0].length * frameWords);
   microvolts.forEach((samples, channel) => {
-    for (
-      let i = 0, word = channel + FRAME_FLAG_WORDS;
-      i < samples.length;
-      i++, word += frameWords
-    ) {
-      const counts = Math.floor(samples[i] * COUNTS_PER_MICROVOLT + 0.5);
-      frames[word] =
-        counts < FULL_SCALE_COUNTS ? Math.max(counts, -FULL_SCALE_COUNTS - 1) : FULL_SCALE_COUNTS;
-    }
+    fillChannel(frames, channel + FRAME_FLAG_WORDS, frameWords, samples);
   });
   return frames;
+}
+
+function fillChannel(
+  frames: Int32Array,
+  firstWord: number,
+  frameWords: number,
+  samples: Float64Array,
+): void {
+  for (let i = 0, word = firstWord; i < samples.length; i++, word += frameWords) {
+    const counts = Math.floor(samples[i] * COUNTS_PER_MICROVOLT + 0.5);
+    // Storing in each branch spares a floating-point `Math.max`, which is slow.
+    if (counts < -FULL_SCALE_COUNTS) frames[word] = -FULL_SCALE_COUNTS - 1;
+    else if (counts < FULL_SCALE_COUNTS) frames[word] = counts;
+    else frames[word] = FULL_SCALE_COUNTS;
+  }
 }
 
 /** The places of the bits that are set in a kernel's channel mask. */

@@ -1,3 +1,4 @@
+import { filterOnePhase, UNROLLED_TAPS } from './filter-by-phase.js';
 import type { ResamplingFilter } from './resampling-filter.js';
 
 /**
@@ -52,6 +53,7 @@ export class Resampler {
     output.fill(this.firstValue ?? 0, 0, lead);
     this.leadSamples -= lead;
     if (this.filter.taps === 1) this.copyInto(output.subarray(lead));
+    else if (this.suitsPhases(count)) this.filterByPhaseInto(output.subarray(lead));
     else this.filterInto(output.subarray(lead));
     return output;
   }
@@ -77,6 +79,35 @@ export class Resampler {
   private copyInto(output: Float64Array): void {
     output.set(this.buffer.subarray(this.start, this.start + output.length));
     this.start += output.length;
+  }
+
+  /** Going phase by phase pays only where each phase comes round several times. */
+  private suitsPhases(count: number): boolean {
+    const { taps, phases, outputStep } = this.filter;
+    return taps === UNROLLED_TAPS && phases === outputStep && count >= 8 * outputStep;
+  }
+
+  private filterByPhaseInto(output: Float64Array): void {
+    const { inputStep, outputStep, taps, weights } = this.filter;
+    for (let n = 0; n < outputStep; n++) {
+      const position = this.remainder + n * inputStep;
+      const row = (position % outputStep) * taps;
+      const start = this.start + Math.floor(position / outputStep);
+      filterOnePhase(
+        weights,
+        this.buffer,
+        output,
+        this.baseline,
+        row,
+        start,
+        inputStep,
+        n,
+        outputStep,
+      );
+    }
+    const end = this.remainder + output.length * inputStep;
+    this.start += Math.floor(end / outputStep);
+    this.remainder = end % outputStep;
   }
 
   private filterInto(output: Float64Array): void {

@@ -40,7 +40,10 @@ describe('EDF data records', () => {
       { label: 'b', rate: 100, values: (t) => -t },
     ];
     const blocks = await collect((await openBuilt({ signals, seconds: 1000 })).readBlocks([1, 0]));
-    expect(blocks.map((block) => block.startsSegment)).toEqual([true, false, false]);
+    expect(blocks.length).toBeGreaterThan(2);
+    expect(
+      blocks.filter((block) => block.startsSegment).map((block) => block.startSeconds),
+    ).toEqual([0]);
     for (const { startSeconds, values } of blocks) {
       expect(values[0][0]).toBeCloseTo(-startSeconds);
       expect(values[1][0]).toBeCloseTo(startSeconds);

@@ -98,3 +98,19 @@ describe('the resampler', () => {
     expect(worstError(output, (t) => sine(30)(t - filter.lagSamples / 250))).toBeLessThan(0.002);
   });
 });
+
+it.each([256, 128, 200])(
+  'gives the same bits from %d Hz, phase by phase or sample by sample',
+  (inputHz) => {
+    const input = Float64Array.from({ length: 6000 }, (_, i) => 900 + 80 * Math.sin(i * i));
+    const pulledBy = (step: number) => {
+      const resampler = new Resampler(designResamplingFilter(inputHz, 250));
+      resampler.push(input);
+      const output: number[] = [];
+      while (resampler.available > 0)
+        output.push(...resampler.pull(Math.min(step, resampler.available)));
+      return output;
+    };
+    expect(pulledBy(2503)).toEqual(pulledBy(7));
+  },
+);

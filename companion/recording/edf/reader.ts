@@ -6,11 +6,14 @@ import type { OpenOptions, Recording } from '../recording.js';
 import { readAnnotations } from './annotations.js';
 import { hasKnownVersion, isBdf, readHeader, type FixedFields } from './header.js';
 import { layOut } from './layout.js';
-import { Records } from './records.js';
+import { partsOf, Records } from './records.js';
 import { roundSeconds } from './seconds.js';
 import { calibrateSignals, decodeSignal } from './signals.js';
 import { parseStartTime } from './start-time.js';
 import { readContinuousTimeline, readInterruptedTimeline } from './timeline.js';
+
+/** Blocks this small stay in the processor's cache on their way through the stages. */
+const BLOCK_SAMPLES = 8192;
 
 function formatOf(fixed: FixedFields): string {
   const continuity = /^[EB]DF(\+[CD])/.exec(fixed.reserved)?.[1] ?? '';
@@ -59,14 +62,18 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
         if (index in calibrated) return calibrated[index];
         throw fileFault('missing-channel', source, `it has no signal at index ${index}`);
       });
+      const mostSamples = Math.max(1, ...chosen.map(({ slot }) => slot.samples));
+      const blockRecords = Math.max(1, Math.floor(BLOCK_SAMPLES / mostSamples));
       for (const run of runs) {
         for await (const batch of records.batches(run.startRecord, run.endRecord)) {
-          const recordsIn = batch.firstRecord - run.startRecord;
-          yield {
-            startSeconds: roundSeconds(run.startSeconds + recordsIn * layout.recordSeconds),
-            startsSegment: recordsIn === 0,
-            values: chosen.map((signal) => decodeSignal(batch, layout, signal)),
-          };
+          for (const part of partsOf(batch, blockRecords)) {
+            const recordsIn = part.firstRecord - run.startRecord;
+            yield {
+              startSeconds: roundSeconds(run.startSeconds + recordsIn * layout.recordSeconds),
+              startsSegment: recordsIn === 0,
+              values: chosen.map((signal) => decodeSignal(part, layout, signal)),
+            };
+          }
         }
       }
     },

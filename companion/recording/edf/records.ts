@@ -22,9 +22,19 @@ export class Records {
   async *batches(startRecord: number, endRecord: number): AsyncGenerator<RecordBatch> {
     const { recordBytes } = this.layout;
     const batchRecords = Math.ceil(BATCH_BYTES / recordBytes);
-    for (let firstRecord = startRecord; firstRecord < endRecord; firstRecord += batchRecords) {
+    const readBatch = async (firstRecord: number): Promise<RecordBatch> => {
       const count = Math.min(batchRecords, endRecord - firstRecord);
-      yield { firstRecord, count, bytes: await this.read(firstRecord, 0, count * recordBytes) };
+      return { firstRecord, count, bytes: await this.read(firstRecord, 0, count * recordBytes) };
+    };
+    let ahead: Promise<RecordBatch> | undefined;
+    for (let record = startRecord; record < endRecord; record += batchRecords) {
+      const batch = await (ahead ?? readBatch(record));
+      // The next is read while this one is worked on, unless two would take much memory.
+      const readsAhead = record + batchRecords < endRecord && recordBytes <= BATCH_BYTES;
+      ahead = readsAhead ? readBatch(record + batchRecords) : undefined;
+      // Its failure is thrown in its turn, or is no news if that never comes.
+      ahead?.catch(() => undefined);
+      yield batch;
     }
   }
 
@@ -39,5 +49,21 @@ export class Records {
       throw fileFault('truncated-file', this.source, 'it became shorter while it was being read');
     }
     return bytes;
+  }
+}
+
+/** A batch in parts of at most this many records. */
+export function* partsOf(
+  { firstRecord, count, bytes }: RecordBatch,
+  maxRecords: number,
+): Generator<RecordBatch> {
+  const recordBytes = bytes.length / count;
+  for (let done = 0; done < count; done += maxRecords) {
+    const part = Math.min(maxRecords, count - done);
+    yield {
+      firstRecord: firstRecord + done,
+      count: part,
+      bytes: bytes.subarray(done * recordBytes, (done + part) * recordBytes),
+    };
   }
 }
