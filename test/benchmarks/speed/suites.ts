@@ -1,0 +1,82 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { realHour, restingHour, wholeHeadHour, writeOpenBci, writeRepeated } from './inputs.js';
+import type { Cost } from './measure.js';
+
+export interface Bench {
+  /** A path in a folder that is removed afterwards. */
+  path(name: string): string;
+  /** Times the peer. Undefined where there is none. */
+  peer(...args: string[]): Cost | undefined;
+  /** Times a command, and compares it with a baseline. */
+  vigil(name: string, args: string[], baseline?: Cost): Cost;
+}
+
+const realHours = (bench: Bench, hours: number) =>
+  writeRepeated(bench.path(`${hours}h.edf`), realHour(), hours);
+
+export const SUITES: Record<string, { title: string; run(bench: Bench): void }> = {
+  detect: {
+    title: '24 h of one channel at 256 Hz',
+    run(bench) {
+      const day = realHours(bench, 24);
+      const peer = bench.peer('ratio', day);
+      for (const method of ['ratio', 'alarm'])
+        bench.vigil(`detect --method ${method}`, ['detect', '--method', method, day], peer);
+    },
+  },
+  length: {
+    title: 'One channel at 256 Hz, from 4 h to 40 h',
+    run(bench) {
+      for (const method of ['ratio', 'alarm']) {
+        for (const hours of [4, 22, 40])
+          bench.vigil(`${method}, ${hours} h`, [
+            'detect',
+            '--method',
+            method,
+            realHours(bench, hours),
+          ]);
+      }
+    },
+  },
+  batch: {
+    title: 'Eight files of 4 h',
+    run(bench) {
+      const files = Array(8).fill(realHours(bench, 4));
+      bench.vigil(
+        'detect',
+        ['detect', ...files],
+        bench.vigil('detect --jobs 1', ['detect', '--jobs', '1', ...files]),
+      );
+    },
+  },
+  formats: {
+    title: 'Other formats, with --method ratio',
+    run(bench) {
+      const detect = (name: string, file: string) =>
+        bench.vigil(name, ['detect', '--method', 'ratio', file]);
+      const day = realHours(bench, 24);
+      writeFileSync(`${day}.gz`, gzipSync(readFileSync(day), { level: 1 }));
+      detect('24 h of EDF with gzip', `${day}.gz`);
+      for (const minutes of [6, 60])
+        detect(`${minutes} min of OpenBCI text`, writeOpenBci(bench.path('openbci.txt'), minutes));
+      bench.vigil('convert 24 h to BDF+', ['convert', day, '--out', bench.path('day.bdf')]);
+    },
+  },
+  screen: {
+    title: '24 h of two synthetic channels at 250 Hz',
+    run(bench) {
+      const day = writeRepeated(bench.path('rest.edf'), restingHour(), 24);
+      const peer = bench.peer('screening', day);
+      bench.vigil('screen', ['screen', day], peer);
+      bench.vigil('screen --rule epochs', ['screen', '--rule', 'epochs', day], peer);
+    },
+  },
+  network: {
+    title: 'A simulated hour of 23 channels at 256 Hz',
+    run(bench) {
+      const hour = writeRepeated(bench.path('head.edf'), wholeHeadHour(), 1);
+      bench.vigil('detect --method network', ['detect', '--method', 'network', hour]);
+    },
+  },
+};
