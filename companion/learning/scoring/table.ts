@@ -84,7 +84,7 @@ function figureCells(figures: Figures, intervals: Intervals): string[] {
   ];
 }
 
-function aligned(rows: string[][]): string[] {
+export function aligned(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) =>
     Math.max(...rows.map((row) => row.at(column)?.length ?? 0)),
   );

@@ -57,7 +57,7 @@ function logOddsOf({ labels, weights }: LabelledRows): number {
   return Math.log(totals[1] / totals[0]);
 }
 
-function mapLeaves(tree: Tree, change: (value: number) => number): Tree {
+export function mapLeaves(tree: Tree, change: (value: number) => number): Tree {
   if (!('feature' in tree)) return { value: change(tree.value) };
   return { ...tree, left: mapLeaves(tree.left, change), right: mapLeaves(tree.right, change) };
 }
