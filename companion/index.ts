@@ -45,6 +45,11 @@ export {
   consensusMethod,
   type ConsensusOptions,
 } from './analysis/osorio/consensus.js';
+export {
+  type RecurrenceNetwork,
+  recurrenceNetwork,
+  type RecurrenceNode,
+} from './analysis/recurrence/network.js';
 
 export type { DetectedEvent, Labels, SeizureEvent } from './labels/events.js';
 export { labelsAsAnnotations, labelsFromAnnotations } from './labels/from-annotations.js';

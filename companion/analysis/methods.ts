@@ -2,6 +2,8 @@ import { VigilError } from '../errors.js';
 import { alarmMethod } from './alarm/method.js';
 import { parseAlarmModel, type Sensitivity } from './alarm/model.js';
 import type { Method } from './detector.js';
+import { learnedMethod } from './learned/method.js';
+import { type LearnedName, learnedModel, RECIPES } from './learned/shipped.js';
 import { networkMethod } from './network/method.js';
 import { arMethod } from './osorio/ar.js';
 import { consensusMethod } from './osorio/consensus.js';
@@ -23,6 +25,11 @@ interface Entry {
   create(options: MethodOptions): Method;
 }
 
+const learned = (name: LearnedName): Entry => ({
+  takes: ['modelFile'],
+  create: ({ modelFile }) => learnedMethod(RECIPES[name], learnedModel(name, modelFile)),
+});
+
 const ENTRIES = new Map<string, Entry>([
   [
     'alarm',
@@ -41,6 +48,8 @@ const ENTRIES = new Map<string, Entry>([
   ['wtmm', { takes: [], create: () => wtmmMethod }],
   ['consensus', { takes: ['quorum'], create: consensusMethod }],
   ['network', { takes: ['historySeconds'], create: networkMethod }],
+  ['recurrence', learned('recurrence')],
+  ['power-complexity', learned('power-complexity')],
 ]);
 
 export const METHOD_NAMES: readonly string[] = [...ENTRIES.keys()];

@@ -5,6 +5,10 @@ import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
 import { prepareLessons } from '../analysis/alarm/training/lessons.js';
 import { trainAlarmFolds } from '../analysis/alarm/training/train.js';
 import type { Method } from '../analysis/detector.js';
+import { learnedMethod } from '../analysis/learned/method.js';
+import type { Recipe } from '../analysis/learned/recipe.js';
+import { isLearnedName, learnedModel, RECIPES } from '../analysis/learned/shipped.js';
+import { trainLearnedFolds } from '../analysis/learned/train.js';
 import { METHOD_NAMES } from '../analysis/methods.js';
 import { VigilError } from '../errors.js';
 import { listed } from '../labels/text.js';
@@ -14,8 +18,16 @@ import type { LabelledEeg } from '../learning/labelled-eeg.js';
 import { splice } from '../learning/splices.js';
 import { WARM_UP_SECONDS } from '../../firmware/kernels/units.js';
 import { evaluateScreening } from './evaluate-screening.js';
+import { evaluateWindows, type WindowFlags } from './evaluate-windows.js';
 import { readModelFile } from './files.js';
-import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
+import { openLabelledFolders } from './labelled-folders.js';
+import {
+  anovaOption,
+  classifierOption,
+  featureSetOption,
+  LEARNING_FLAGS,
+  openBonnFolders,
+} from './learned-options.js';
 import {
   channelsOption,
   chosenMethod,
@@ -32,11 +44,9 @@ import { refuseOthersFlags } from './own-flags.js';
 import { withProgress } from './progress.js';
 import { matchOption, repeatsOption, ruleOption } from './screening-options.js';
 
-interface EvaluateFlags extends MethodFlags, FolderOptions {
-  readonly folds?: number;
+interface EvaluateFlags extends MethodFlags, WindowFlags {
   readonly trainOn?: string[];
   readonly splice?: boolean;
-  readonly json?: boolean;
 }
 
 /** How each subject is to be tested, in words and in fact. */
@@ -57,12 +67,27 @@ const DETECTION: Evaluator = {
   evaluate: evaluateDetector,
 };
 
+/** Bonn's segments are seizure or not throughout, so they have windows to score and no events. */
+const learnedEvaluator = (recipe: Recipe, ownFlags: readonly string[] = []): Evaluator => ({
+  ownFlags: ['trainOn', 'splice', 'windows', ...ownFlags],
+  async evaluate(folders, flags) {
+    if (flags.windows || flags.rank || (await openBonnFolders(folders)).length > 0)
+      return evaluateWindows(recipe, folders, flags);
+    const learning = LEARNING_FLAGS.find((flag) => flag in flags);
+    if (learning && !flags.folds)
+      throw new VigilError('invalid-option', `--${learning} needs --folds or --windows`);
+    return evaluateDetector(folders, flags);
+  },
+});
+
 /** One line for each method that is not measured by `DETECTION`. */
 const EVALUATORS: Record<string, Evaluator> = {
   screening: {
     ownFlags: ['rule', 'match', 'repeats', 'within', 'splitByEpoch'],
     evaluate: evaluateScreening,
   },
+  recurrence: learnedEvaluator(RECIPES.recurrence),
+  'power-complexity': learnedEvaluator(RECIPES['power-complexity'], [...LEARNING_FLAGS, 'rank']),
 };
 
 export function registerEvaluateCommand(program: Command): void {
@@ -104,6 +129,11 @@ export function registerEvaluateCommand(program: Command): void {
         'within',
       ]),
     )
+    .option('--windows', 'recurrence, power-complexity: cross-validate windows, not events')
+    .addOption(classifierOption())
+    .addOption(featureSetOption())
+    .addOption(anovaOption())
+    .option('--rank', 'power-complexity: as --windows, and rank the channels and the features')
     .option('--json', 'print the result as one JSON object')
     .addOption(skipUnusableOption())
     .addHelpText(
@@ -112,6 +142,7 @@ export function registerEvaluateCommand(program: Command): void {
         'vigil evaluate chbmit',
         'vigil evaluate chbmit --folds 5',
         'vigil evaluate ward --method ratio',
+        'vigil evaluate bonn --method recurrence',
         'vigil evaluate clinic/participants.tsv --method screening --folds 5',
       ),
     )
@@ -132,7 +163,7 @@ async function evaluate(paths: string[], flags: EvaluateFlags): Promise<void> {
 async function evaluateDetector(folders: string[], flags: EvaluateFlags): Promise<void> {
   if (flags.trainOn && !flags.folds)
     throw new VigilError('invalid-option', '--train-on needs --folds');
-  if (flags.folds && flags.method !== 'alarm') {
+  if (flags.folds && flags.method !== 'alarm' && !isLearnedName(flags.method)) {
     throw new VigilError(
       'invalid-option',
       `${flags.method} learns nothing, so it needs no --folds`,
@@ -148,7 +179,7 @@ async function evaluateDetector(folders: string[], flags: EvaluateFlags): Promis
     : { primed: [], others: opened.recordings };
   const recordings = [...others, ...primed];
   const plan = flags.folds
-    ? await foldedPlan(opened.recordings, flags.folds, flags)
+    ? await foldedPlan(opened.recordings, method, flags.folds, flags)
     : await fixedPlan(recordings, method, flags);
 
   const outcomes: Outcome[] = [];
@@ -163,7 +194,7 @@ async function evaluateDetector(folders: string[], flags: EvaluateFlags): Promis
     ...new Set([
       ...opened.warnings,
       ...plan.warnings,
-      ...caveats(recordings),
+      ...caveats(recordings, method),
       ...outcomes.flatMap(({ warnings = [] }) => warnings),
     ]),
   ];
@@ -180,18 +211,24 @@ async function fixedPlan(
   flags: EvaluateFlags,
 ): Promise<Plan> {
   const methodFor = (): Method => method;
-  if (method.name !== 'alarm') return { description: method.name, warnings: [], methodFor };
+  const { name } = method;
+  if (name !== 'alarm' && !isLearnedName(name))
+    return { description: name, warnings: [], methodFor };
 
   const file = flags.model === undefined ? undefined : await readModelFile(flags.model);
-  const { training, adaptation } = file
-    ? parseAlarmModel(file.bytes, file.name)
-    : shippedAlarmModel();
+  const { training, adaptation } =
+    name !== 'alarm'
+      ? { ...learnedModel(name, file), adaptation: undefined }
+      : file
+        ? parseAlarmModel(file.bytes, file.name)
+        : shippedAlarmModel();
   // BIDS renames CHB-MIT's and Siena's subjects, so a name that differs proves nothing.
   const known = new Set([...training.subjects, adaptation?.subject]);
   const seen = [...new Set(recordings.map(({ subject }) => subject))].filter((name) =>
     known.has(name),
   );
-  const description = `alarm at ${flags.sensitivity ?? 'standard'} sensitivity, with ${flags.model ?? 'the shipped model'}`;
+  const setting = name === 'alarm' ? ` at ${flags.sensitivity ?? 'standard'} sensitivity` : '';
+  const description = `${name}${setting}, with ${flags.model ?? 'the shipped model'}`;
   if (seen.length === 0) {
     const learnedFrom = listed(
       training.subjects.filter((name) => /^(chb|PN)\d/.test(name)),
@@ -214,13 +251,24 @@ async function fixedPlan(
 
 async function foldedPlan(
   tested: LabelledEeg[],
+  { name, defaultChannels }: Method,
   foldCount: number,
   flags: EvaluateFlags,
 ): Promise<Plan> {
   const { sensitivity = 'standard', trainOn } = flags;
   const { recordings, warnings } = trainOn
-    ? await openLabelledFolders(trainOn, flags)
+    ? await openLabelledFolders(trainOn, { ...flags, defaultChannels })
     : { recordings: tested, warnings: [] };
+  if (isLearnedName(name)) {
+    const modelFor = await withProgress((onProgress) =>
+      trainLearnedFolds(RECIPES[name], recordings, foldCount, { ...flags, onProgress }),
+    );
+    return {
+      description: `${name}, in ${foldCount} folds by subject`,
+      warnings,
+      methodFor: (subject) => learnedMethod(RECIPES[name], modelFor(subject)),
+    };
+  }
   const modelFor = await withProgress(async (onProgress) =>
     trainAlarmFolds(await prepareLessons(recordings, onProgress), { foldCount, onProgress }),
   );
@@ -231,7 +279,7 @@ async function foldedPlan(
   };
 }
 
-function caveats(recordings: readonly LabelledEeg[]): string[] {
+function caveats(recordings: readonly LabelledEeg[], { name }: Method): string[] {
   const spliced = recordings.filter(({ spliceSeconds }) => spliceSeconds !== undefined).length;
   const early = recordings
     .flatMap(({ seizures }) => seizures)
@@ -240,7 +288,7 @@ function caveats(recordings: readonly LabelledEeg[]): string[] {
     ...(spliced > 0
       ? [`${spliced} recordings are splices, in which the join is no true onset`]
       : []),
-    ...(early > 0
+    ...(early > 0 && !isLearnedName(name)
       ? [
           `${early} seizures begin in the first ${WARM_UP_SECONDS} s, before there is a background; they still count`,
         ]

@@ -5,11 +5,18 @@ import { adaptAlarm } from '../analysis/alarm/training/adapt.js';
 import { prepareLessons } from '../analysis/alarm/training/lessons.js';
 import { LEAST_BACKGROUND_HOURS } from '../analysis/alarm/training/thresholds.js';
 import { trainAlarm } from '../analysis/alarm/training/train.js';
+import { RECIPES } from '../analysis/learned/shipped.js';
 import { VigilError } from '../errors.js';
 import type { LabelledEeg } from '../learning/labelled-eeg.js';
 import type { Tally } from '../learning/scoring/tally.js';
 import { readModelFile } from './files.js';
 import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
+import {
+  anovaOption,
+  classifierOption,
+  featureSetOption,
+  LEARNING_FLAGS,
+} from './learned-options.js';
 import { channelsOption } from './method-options.js';
 import { examples, recordingCommand, skipUnusableOption } from './options.js';
 import { checkOutputPath, writeFileAtomically } from './output-file.js';
@@ -17,6 +24,7 @@ import { refuseOthersFlags } from './own-flags.js';
 import { printLines, printMessage } from './output.js';
 import { withProgress } from './progress.js';
 import { matchOption, ruleOption } from './screening-options.js';
+import { learnedTrainer } from './train-learned.js';
 import { trainScreeningModel } from './train-screening.js';
 
 interface TrainFlags extends FolderOptions {
@@ -42,6 +50,11 @@ interface Trainer {
 const TRAINERS: Record<string, Trainer> = {
   alarm: { ownFlags: ['adapt', 'model'], train: trainAlarmModel },
   screening: { ownFlags: ['rule', 'match', 'caveat'], train: trainScreeningModel },
+  recurrence: { ownFlags: [], train: learnedTrainer(RECIPES.recurrence) },
+  'power-complexity': {
+    ownFlags: LEARNING_FLAGS,
+    train: learnedTrainer(RECIPES['power-complexity']),
+  },
 };
 
 export function registerTrainCommand(program: Command): void {
@@ -63,6 +76,9 @@ export function registerTrainCommand(program: Command): void {
     .addOption(ruleOption())
     .addOption(matchOption())
     .option('--caveat <text>', 'screening: a sentence for the model to add to every result')
+    .addOption(classifierOption())
+    .addOption(featureSetOption())
+    .addOption(anovaOption())
     .addOption(skipUnusableOption())
     .addHelpText(
       'after',
@@ -70,6 +86,7 @@ export function registerTrainCommand(program: Command): void {
         'vigil train chbmit --out alarm.json',
         'vigil train my-nights --adapt --out mine.json',
         'vigil train clinic/participants.tsv --method screening --out ours.json',
+        'vigil train ward --method power-complexity --classifier forest --out forest.json',
       ),
     )
     .action(train);

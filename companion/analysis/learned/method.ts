@@ -1,0 +1,81 @@
+import { type Scorer, scorerOf } from '../../learning/classifier.js';
+import type { Detector, Features, Method, Source, Unwatched } from '../detector.js';
+import { noteUnwatched } from '../unwatched.js';
+import { AlarmRule } from './alarm-rule.js';
+import type { LearnedModel } from './model.js';
+import { rateWarnings, type Recipe } from './recipe.js';
+
+/** The method that a recipe and a model of it make. */
+export function learnedMethod(recipe: Recipe, model: LearnedModel): Method {
+  const { rateHz, threshold } = model;
+  const score = scorerOf(model.classifier);
+  return {
+    name: recipe.name,
+    rateHz,
+    maxChannels: Infinity,
+    defaultChannels: recipe.defaultChannels,
+    features: featuresOf(recipe),
+    createDetector(channelCount, source) {
+      const channels = Array.from({ length: channelCount }, () => '');
+      const known = source ?? { channels, rateHz, recordedRateHz: rateHz };
+      return detectorOf(recipe, known, score, threshold);
+    },
+  };
+}
+
+function detectorOf(recipe: Recipe, source: Source, score: Scorer, threshold: number): Detector {
+  const rule = new AlarmRule(recipe, threshold);
+  const scores = new Float64Array(source.channels.length);
+  const conditionSeconds = source.channels.map(() => ({ flat: 0 }));
+  const blind: Unwatched[] = [];
+  let judgedSeconds = 0;
+  let samples = 0;
+
+  const windows = recipe.createWindows(source, ({ startSeconds, endSeconds, rows }) => {
+    rows.forEach((row, channel) => {
+      scores[channel] = row ? score(row) : NaN;
+      if (!row) conditionSeconds[channel].flat += endSeconds - judgedSeconds;
+    });
+    if (!rows.some(Boolean)) noteUnwatched(blind, judgedSeconds, endSeconds, 'cannot-see');
+    rule.push(startSeconds, endSeconds, scores);
+    judgedSeconds = endSeconds;
+  });
+  return {
+    push(microvolts) {
+      samples += microvolts[0].length;
+      windows.push(microvolts);
+    },
+    finish() {
+      windows.finish?.();
+      const tooShort = judgedSeconds === 0 || judgedSeconds < recipe.alarmSeconds;
+      const duration = samples / source.rateHz;
+      return {
+        detections: rule.detections,
+        unwatched: tooShort ? [{ onset: 0, duration, reason: 'warming-up' }] : blind,
+        conditionSeconds,
+        warnings: rateWarnings(recipe, source),
+      };
+    },
+  };
+}
+
+const featuresOf = (recipe: Recipe): Features => ({
+  columns: recipe.columns,
+  createExtractor(source, emit) {
+    const none = recipe.columns.map(() => NaN);
+    const windows = recipe.createWindows(source, ({ endSeconds, rows }) => {
+      rows.forEach((row, channelIndex) => {
+        emit({ seconds: endSeconds, channelIndex, values: row ?? none });
+      });
+    });
+    return {
+      push(microvolts) {
+        windows.push(microvolts);
+      },
+      finish() {
+        windows.finish?.();
+        return rateWarnings(recipe, source);
+      },
+    };
+  },
+});

@@ -1,0 +1,110 @@
+import { isReferential, parseElectrodes, signalKind } from '../../recording/channel-labels.js';
+import { type Biquad, BiquadCascade, butterworthBandPass } from '../../signal/butterworth.js';
+import { isFlat, type MeasuredWindow, type WindowStream } from '../learned/recipe.js';
+import { WindowCutter } from '../learned/window-cutter.js';
+import { EPOCH_SAMPLES, EpochFeatures, RATE_HZ } from './features.js';
+
+const NOTCH_QUALITY = 30;
+/** With two channels, each would become the other's mirror image. */
+const LEAST_AVERAGED_CHANNELS = 3;
+/** A longer flat stretch would pass for the low complexity of a seizure. */
+const MOST_FLAT_SECONDS = 2;
+
+/** As SciPy's `iirnotch`. */
+function notch(hz: number): Biquad {
+  const angle = (2 * Math.PI * hz) / RATE_HZ;
+  const gain = 1 / (1 + Math.tan(angle / NOTCH_QUALITY / 2));
+  const middle = -2 * gain * Math.cos(angle);
+  return { b0: gain, b1: middle, b2: gain, a1: middle, a2: 2 * gain - 1 };
+}
+
+/** The paper notches only 60 Hz. Both go here, so that a model cannot learn the country. */
+const SECTIONS = [notch(50), notch(60), ...butterworthBandPass(4, 0.5, 75, RATE_HZ)];
+
+/** Abou-Abbas et al., section 2.2.1: filters, the average reference, and epochs of 20 s. */
+export class EpochStream implements WindowStream {
+  private readonly features = new EpochFeatures();
+  private readonly filters: BiquadCascade[];
+  /** Each channel's first value, taken off so that an offset does not ring the filters. */
+  private readonly offsets: (number | undefined)[] = [];
+  /** The channels that share the commonest reference. */
+  private readonly referential: number[];
+  /** The channels as they came, and then filtered. */
+  private readonly cutter: WindowCutter;
+
+  constructor(
+    channels: readonly string[],
+    private readonly take: (window: MeasuredWindow) => void,
+  ) {
+    this.filters = channels.map(() => new BiquadCascade(SECTIONS));
+    this.referential = sharingReference(channels);
+    this.cutter = new WindowCutter(2 * channels.length, EPOCH_SAMPLES, () => {
+      this.measure();
+    });
+  }
+
+  push(microvolts: readonly Float64Array[]): void {
+    if (microvolts[0].length === 0) return;
+    const filtered = microvolts.map((samples, channel) => {
+      const offset = (this.offsets[channel] ??= samples[0] || 0);
+      const copy = new Float64Array(samples.length);
+      // A sample that is no number would stay in the filters for ever.
+      for (let i = 0; i < copy.length; i++)
+        copy[i] = Number.isFinite(samples[i]) ? samples[i] - offset : 0;
+      this.filters[channel].filterInPlace(copy);
+      return copy;
+    });
+    this.cutter.push([...microvolts, ...filtered]);
+  }
+
+  /** If a second or more is left over, one more epoch ends at the last sample. */
+  finish(): void {
+    const { samples } = this.cutter;
+    if (samples < EPOCH_SAMPLES || samples % EPOCH_SAMPLES < RATE_HZ) return;
+    this.cutter.unwind();
+    this.measure();
+  }
+
+  private measure(): void {
+    const { windows, samples } = this.cutter;
+    const filtered = windows.slice(this.filters.length);
+    const isLive = filtered.map((_, channel) => flatSeconds(windows[channel]) <= MOST_FLAT_SECONDS);
+    const averaged = this.referential.filter((channel) => isLive[channel]);
+    if (averaged.length >= LEAST_AVERAGED_CHANNELS) {
+      const mean = new Float64Array(EPOCH_SAMPLES);
+      for (const channel of averaged) addTo(mean, filtered[channel], 1 / averaged.length);
+      for (const channel of averaged)
+        filtered[channel] = addTo(filtered[channel].slice(), mean, -1);
+    }
+    this.take({
+      startSeconds: (samples - EPOCH_SAMPLES) / RATE_HZ,
+      endSeconds: samples / RATE_HZ,
+      rows: filtered.map((epoch, channel) =>
+        isLive[channel] ? this.features.of(epoch) : undefined,
+      ),
+    });
+  }
+}
+
+function sharingReference(channels: readonly string[]): number[] {
+  const references = channels.map((label) => {
+    const electrodes = signalKind(label) === 'eeg' ? parseElectrodes(label) : undefined;
+    return electrodes && isReferential(electrodes) ? electrodes.reference : undefined;
+  });
+  return [...new Set(references)]
+    .filter((reference) => reference !== undefined)
+    .map((reference) => [...channels.keys()].filter((index) => references[index] === reference))
+    .reduce((most, sharing) => (sharing.length > most.length ? sharing : most), []);
+}
+
+function flatSeconds(epoch: Float64Array): number {
+  let count = 0;
+  for (let start = 0; start < epoch.length; start += RATE_HZ)
+    count += Number(isFlat(epoch, start, start + RATE_HZ));
+  return count;
+}
+
+function addTo(sum: Float64Array, values: Float64Array, scale: number): Float64Array {
+  for (let i = 0; i < sum.length; i++) sum[i] += values[i] * scale;
+  return sum;
+}

@@ -1,0 +1,76 @@
+import { Option } from 'commander';
+import type { Recipe } from '../analysis/learned/recipe.js';
+import { fitOptionsFor, type LearningOptions } from '../analysis/learned/train.js';
+import { powerComplexityRecipe } from '../analysis/power-complexity/recipe.js';
+import { VigilError } from '../errors.js';
+import { BONN_RATE_HZ, bonnSegments } from '../learning/bonn.js';
+import type { LabelledEeg } from '../learning/labelled-eeg.js';
+import { openFolder } from './dataset-folder.js';
+import {
+  type FolderOptions,
+  type LabelledFolders,
+  openLabelledFolders,
+} from './labelled-folders.js';
+
+export type LearnedFlags = FolderOptions &
+  Pick<LearningOptions, 'classifier' | 'features' | 'anova'>;
+
+/** The flags with which `power-complexity` is told how to learn. */
+export const LEARNING_FLAGS = ['classifier', 'features', 'anova'] as const;
+
+export const classifierOption = (): Option =>
+  new Option(
+    '--classifier <name>',
+    'power-complexity: what learns from the features (default: boosting)',
+  ).choices(powerComplexityRecipe.classifiers);
+
+export const featureSetOption = (): Option =>
+  new Option('--features <set>', 'power-complexity: use only these features').choices(
+    Object.keys(powerComplexityRecipe.featureSets),
+  );
+
+export const anovaOption = (): Option =>
+  new Option('--anova', 'power-complexity: use only the features with p < 0.001');
+
+export interface LearningData extends LabelledFolders {
+  readonly isBonn: boolean;
+  readonly options: LearningOptions;
+}
+
+/** Bonn's segments in these folders, each once. None if they hold other data. */
+export async function openBonnFolders(folders: readonly string[]): Promise<LabelledEeg[]> {
+  const found: LabelledEeg[][] = [];
+  for (const folder of folders) found.push(await bonnSegments(await openFolder(folder)));
+  const segments = new Map(found.flat().map((eeg) => [eeg.subject, eeg]));
+  const other = found.findIndex(({ length }) => length === 0);
+  if (segments.size > 0 && other >= 0) {
+    const why = "Bonn's seizures are intracranial, so they cannot be mixed with other recordings";
+    throw new VigilError('invalid-option', `${folders[other]} holds no Bonn segment. ${why}`);
+  }
+  return [...segments.values()];
+}
+
+/** Labelled folders, or else Bonn's, which `recurrence` reads at their own rate as its paper does. */
+export async function openLearningData(
+  recipe: Recipe,
+  folders: readonly string[],
+  flags: LearnedFlags,
+): Promise<LearningData> {
+  const { classifier, features, anova } = flags;
+  const options = { classifier, features, anova };
+  fitOptionsFor(recipe, options);
+  const segments = await openBonnFolders(folders);
+  if (segments.length === 0) {
+    const { defaultChannels } = recipe;
+    const opened = await openLabelledFolders(folders, { ...flags, defaultChannels });
+    return { ...opened, isBonn: false, options };
+  }
+  if (flags.channels)
+    throw new VigilError('invalid-option', 'a Bonn segment is one channel; leave out --channels');
+  return {
+    recordings: segments,
+    warnings: ["Bonn's seizures are intracranial, and say nothing of the scalp"],
+    isBonn: true,
+    options: { ...options, rateHz: recipe.takesAnyRate ? BONN_RATE_HZ : recipe.rateHz },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Recipe } from '../analysis/learned/recipe.js';
+import { trainLearned } from '../analysis/learned/train.js';
+import { formatModelFile } from '../learning/model-file.js';
+import { type LearnedFlags, openLearningData } from './learned-options.js';
+import { printMessage } from './output.js';
+import { withProgress } from './progress.js';
+
+export const learnedTrainer =
+  (recipe: Recipe) =>
+  async (folders: string[], flags: LearnedFlags): Promise<{ text: string; summary: string[] }> => {
+    const { recordings, warnings, isBonn, options } = await openLearningData(
+      recipe,
+      folders,
+      flags,
+    );
+    for (const warning of warnings) printMessage(`warning: ${warning}`);
+    const model = await withProgress((onProgress) =>
+      trainLearned(recipe, recordings, { ...options, onProgress }),
+    );
+    const { subjects, seizures, hours } = model.training;
+    const people = isBonn ? 'segments' : 'subjects';
+    const summary = [
+      `It learned from ${seizures} seizures in ${hours} h from ${subjects.length} ${people}.`,
+      `To measure it on ${people} that it has not seen, run vigil evaluate with --folds 5.`,
+    ];
+    return { text: formatModelFile(model), summary };
+  };
