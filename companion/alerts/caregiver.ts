@@ -14,7 +14,7 @@ import {
 import { mqttCaregiverLink } from './mqtt.js';
 import { ntfyCaregiverLink } from './ntfy.js';
 import { every } from './timing.js';
-import type { CaregiverLink, CaregiverLinkOptions } from './transport.js';
+import type { CaregiverLink, CaregiverLinkOptions, Heard } from './transport.js';
 
 /** So long without the server, or without a first word from the relay, is a fault. */
 const PATIENCE_SECONDS = 60;
@@ -73,8 +73,8 @@ export class Caregiver {
   private readonly listeners = new Listeners<CaregiverNews>();
   private readonly link: CaregiverLink;
   private readonly ownAnswers = new Set<string>();
-  private messages: { message: Message; heardAt: number }[] = [];
-  private latest?: { message: Message; heardAt: number };
+  private messages: Heard[] = [];
+  private latest?: Heard;
   private isConnected = false;
   private connectionChangedAt: number;
   private hushedTrouble?: string;
@@ -97,8 +97,8 @@ export class Caregiver {
         this.isConnected = isUp;
         this.announce();
       },
-      onMessage: (message, heardAt) => {
-        this.take(message, heardAt);
+      onHeard: (batch) => {
+        for (const heard of batch) this.take(heard);
         this.announce();
       },
     };
@@ -158,19 +158,20 @@ export class Caregiver {
     this.announce();
   }
 
-  private take(message: Message, heardAt: number): void {
+  private take(heard: Heard): void {
     const { latest } = this;
-    const entry = { message, heardAt };
+    const { message, heardAt } = heard;
     // ntfy's times are whole seconds, so ties are common.
     const winsTie = message.kind === 'silent' || message.sentAt >= (latest?.message.sentAt ?? 0);
-    if (!latest || heardAt > latest.heardAt || (heardAt === latest.heardAt && winsTie)) {
+    const isNewer = !latest || heardAt > latest.heardAt || (heardAt === latest.heardAt && winsTie);
+    if (isNewer) {
       // A will was written on connecting, so the status already in hand is the fresher.
       const isStale = message.kind === 'silent' && latest && latest.message.sentAt > message.sentAt;
-      this.latest = isStale ? { heardAt, message: { ...latest.message, kind: 'silent' } } : entry;
+      this.latest = isStale ? { heardAt, message: { ...latest.message, kind: 'silent' } } : heard;
     }
     if (message.kind === 'status' || message.repeat) return;
     if (this.messages.some((known) => known.message.id === message.id)) return;
-    this.messages = [entry, ...this.messages]
+    this.messages = [heard, ...this.messages]
       .sort((one, other) => other.heardAt - one.heardAt)
       .slice(0, MOST_MESSAGES_KEPT);
   }

@@ -1,4 +1,4 @@
-import type { Clock } from '../headband/clock.js';
+import { type Clock, sleep } from '../headband/clock.js';
 import type { Condition } from './coverage.js';
 import { type Destination, serverName } from './destination.js';
 import { Lane } from './lane.js';
@@ -24,6 +24,7 @@ const LONGEST_ALARM_PAUSE_SECONDS = 15;
 const LONGEST_PAUSE_SECONDS = 60;
 const RECHECK_SECONDS = { works: 7 * DAY_SECONDS, unsupported: DAY_SECONDS, unconfirmed: 6 * 3600 };
 const MESSAGES_PER_CHECK = 2;
+const GOODBYE_ATTEMPTS = 3;
 
 export interface DeliveryState {
   /** Without its password or topic. */
@@ -74,6 +75,7 @@ export class Courier {
   private isListening = false;
   private hasBeaten = false;
   private isStopping = false;
+  private lastCondition?: Condition;
   private sentStatus = '';
 
   constructor(
@@ -99,6 +101,7 @@ export class Courier {
       destination,
       clock,
       signal,
+      clientId: (saved.clientId ??= randomId()),
       wording,
       pageUrl,
       lastWill: () => this.message(this.alertOfNow('silent')),
@@ -157,15 +160,27 @@ export class Courier {
     if (!isFailing && this.isHeartbeatDue()) heartbeat.offer(() => this.beat());
   }
 
-  /** From now on it sends only what is queued. */
+  /** From now on it sends only what is already owed. */
   beginStop(): void {
     this.isStopping = true;
+    this.lastCondition = this.dispatch.condition();
     for (const lane of Object.values(this.lanes)) lane.hurry();
   }
 
   /** Call once all is sent. If the goodbye fails, the dead-man alert stays set. */
-  async finishStop(): Promise<void> {
-    await this.deliver(this.alertOfNow('stopped'));
+  async finishStop(signal: AbortSignal): Promise<void> {
+    const goodbye = this.alertOfNow('stopped');
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await this.deliver(goodbye);
+        this.lastCondition = undefined;
+        break;
+      } catch (error) {
+        if (attempt === GOODBYE_ATTEMPTS) throw error;
+      }
+      await sleep(this.dispatch.clock, attempt, signal);
+      signal.throwIfAborted();
+    }
     this.saved.heartbeatAt = null;
     await this.dispatch.save();
     if (this.saved.deadMan?.support !== 'unsupported') await this.link.standDown();
@@ -176,7 +191,7 @@ export class Courier {
   }
 
   private waiting(): Alert[] {
-    return this.outbox.waiting(this.isStopping ? undefined : this.dispatch.condition());
+    return this.outbox.waiting(this.isStopping ? this.lastCondition : this.dispatch.condition());
   }
 
   private isAffordable(alert: Alert): boolean {

@@ -1,7 +1,6 @@
 import type { MqttClient } from 'mqtt';
 import { sleep } from '../headband/clock.js';
 import { credentialsOf, serverName } from './destination.js';
-import { randomId } from './messages.js';
 import { withDeadline } from './timing.js';
 import { type LinkOptions, REQUEST_SECONDS, unreachable } from './transport.js';
 
@@ -12,6 +11,8 @@ const RECONNECT_SECONDS = [1, 2, 5, 10];
 export type Subtopic = 'alerts' | 'status' | 'replies';
 
 export interface MqttOptions extends LinkOptions {
+  /** By this the broker ends a half-dead connection, whose will would otherwise come late. */
+  readonly clientId: string;
   readonly subscriptions: readonly Subtopic[];
   readonly onText: (text: string, isRetained: boolean) => void;
   /** For the broker to retain as the status if the connection dies. */
@@ -23,8 +24,6 @@ export interface MqttOptions extends LinkOptions {
  * the outbox alone decides what is sent again, and in what order.
  */
 export class MqttConnection {
-  /** It keeps its id, so that the broker ends a half-dead connection before it takes the next. */
-  private readonly clientId = `vigil${randomId().slice(0, 18)}`;
   private client?: MqttClient;
   private attempt: Promise<MqttClient>;
   private hasLeft = false;
@@ -93,7 +92,8 @@ export class MqttConnection {
     const { server, topic } = destination;
     const client = mqtt.connect(serverName(destination) + new URL(server).pathname, {
       ...credentialsOf(server),
-      clientId: this.clientId,
+      // Every broker takes an id of up to 23 characters.
+      clientId: `vigil${this.options.clientId.slice(0, 18)}`,
       keepalive: KEEP_ALIVE_SECONDS,
       reconnectPeriod: 0,
       ...(will && { will: { topic: `${topic}/status`, payload: will(), qos: 1, retain: true } }),

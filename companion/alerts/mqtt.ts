@@ -1,5 +1,5 @@
 // Alerts over MQTT. The last will is the dead-man alert.
-import { type Message, parseMessage, parseReply, priorityOf } from './messages.js';
+import { type Message, parseMessage, parseReply, priorityOf, randomId } from './messages.js';
 import { MqttConnection } from './mqtt-client.js';
 import type {
   CaregiverLink,
@@ -43,6 +43,7 @@ export function mqttRelayLink(options: RelayLinkOptions): RelayLink {
 export function mqttCaregiverLink(options: CaregiverLinkOptions): CaregiverLink {
   const connection = new MqttConnection({
     ...options,
+    clientId: randomId(),
     subscriptions: ['alerts', 'status'],
     onText(text, isRetained) {
       const message = parseMessage(text);
@@ -50,7 +51,7 @@ export function mqttCaregiverLink(options: CaregiverLinkOptions): CaregiverLink 
       // A will bears the time at which its connection began.
       const isDated = isRetained && message.kind !== 'silent';
       const now = options.clock.unixSeconds();
-      options.onMessage(message, isDated ? Math.min(message.sentAt, now) : now);
+      options.onHeard([{ message, heardAt: isDated ? Math.min(message.sentAt, now) : now }]);
     },
   });
   return { reply: (reply) => connection.publish('replies', JSON.stringify(reply)) };

@@ -48,35 +48,50 @@ export class NtfyClient {
     await this.request(path, { method: 'DELETE' }, (response) => response.text());
   }
 
-  /** What is waiting to be published, and what was published in the last moments. */
-  async scheduled(topic: string): Promise<NtfyEvent[]> {
+  /** What the server has kept since then, which is "all", a Unix time or a duration. */
+  async poll(topics: string, since: string, withScheduled = false): Promise<NtfyEvent[]> {
     const events: NtfyEvent[] = [];
-    await this.request(`${topic}/json?poll=1&scheduled=1&since=1s`, {}, (response) =>
-      readEvents(response, (event) => events.push(event)),
-    );
+    const path = `${topics}/json?poll=1&since=${since}${withScheduled ? '&scheduled=1' : ''}`;
+    await this.request(path, {}, (response) => readEvents(response, (event) => events.push(event)));
     return events.filter(({ event }) => event === 'message');
   }
 
-  /** Gives all that the server has kept, and then each new message, until the signal ends it. */
-  async follow(topics: string, onMessage: (event: NtfyEvent) => void): Promise<void> {
+  /** What is waiting to be published, and what was published in the last moments. */
+  scheduled(topic: string): Promise<NtfyEvent[]> {
+    return this.poll(topic, '1s', true);
+  }
+
+  /**
+   * Gives all that the server has kept, and then each new message, until the signal ends it. A
+   * stream does not mark where its backlog ends, so `catchUp` may poll for that first.
+   */
+  async follow(
+    topics: string,
+    onMessage: (event: NtfyEvent) => void,
+    catchUp?: (since: string) => Promise<void>,
+  ): Promise<void> {
     const { clock, signal, destination, onConnection, onProblem } = this.options;
     // A time, not an id: asking by id skips a delayed message that was posted before that id.
     let since = 'all';
     for (let failures = 0; ; failures++) {
       const startedAt = clock.unixSeconds();
-      const problem = await this.request(`${topics}/json?since=${since}`, {}, (response, extend) =>
-        readEvents(response, (event) => {
-          extend(STREAM_SILENCE_SECONDS);
-          if (event.event === 'open') onConnection(true);
-          if (event.event !== 'message') return;
-          // A delayed message is published up to 10 s after the time that it bears.
-          since = String(Math.floor(event.time) - 30);
-          onMessage(event);
-        }),
-      ).catch((error: unknown) => unreachable(destination, error));
+      try {
+        await catchUp?.(since);
+        await this.request(`${topics}/json?since=${since}`, {}, (response, extend) =>
+          readEvents(response, (event) => {
+            extend(STREAM_SILENCE_SECONDS);
+            if (event.event === 'open') onConnection(true);
+            if (event.event !== 'message') return;
+            // A delayed message is published up to 10 s after the time that it bears.
+            since = String(Math.floor(event.time) - 30);
+            onMessage(event);
+          }),
+        );
+      } catch (error) {
+        if (!signal.aborted) onProblem(unreachable(destination, error));
+      }
       if (signal.aborted) return;
       onConnection(false);
-      if (problem) onProblem(problem);
       if (clock.unixSeconds() - startedAt > STEADY_STREAM_SECONDS) failures = 0;
       const pauseSeconds = RECONNECT_SECONDS[Math.min(failures, RECONNECT_SECONDS.length - 1)];
       await sleep(clock, pauseSeconds, signal);
@@ -126,10 +141,7 @@ export class NtfyClient {
   }
 }
 
-async function readEvents(
-  response: Response,
-  onEvent: (event: NtfyEvent) => void,
-): Promise<undefined> {
+async function readEvents(response: Response, onEvent: (event: NtfyEvent) => void): Promise<void> {
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';
   for (;;) {

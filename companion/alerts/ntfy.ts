@@ -16,6 +16,7 @@ import {
   type CaregiverLink,
   type CaregiverLinkOptions,
   type DeadManSupport,
+  type Heard,
   Refusal,
   type RelayLink,
   type RelayLinkOptions,
@@ -88,7 +89,9 @@ export class NtfyRelayLink implements RelayLink {
     const { title, text } = describeMessage(message, this.options.wording);
     return this.client.post(path, text, {
       Title: headerText(title),
+      // `Priority` is also a standard header, which a proxy may rewrite.
       Priority: String(priorityOf(message)),
+      'X-Priority': String(priorityOf(message)),
       Click: this.clickUrl(message),
       ...this.button(message),
       ...headers,
@@ -124,37 +127,44 @@ export class NtfyRelayLink implements RelayLink {
   }
 }
 
-function messageIn({ click, message = '' }: NtfyEvent): Message | undefined {
-  return parseMessage(new URLSearchParams(click?.split('#').at(1)).get('message') ?? message);
+function heardIn({ click, message: body = '', time }: NtfyEvent): Heard[] {
+  const text = new URLSearchParams(click?.split('#').at(1)).get('message') ?? body;
+  const message = parseMessage(text);
+  return message ? [{ message, heardAt: time }] : [];
 }
 
 export function ntfyCaregiverLink(options: CaregiverLinkOptions): CaregiverLink {
-  const { destination, clock, signal, onMessage } = options;
-  const client = new NtfyClient({
-    ...options,
-    onConnection(isUp) {
-      options.onConnection(isUp);
-      if (isUp) void readHeartbeat();
-    },
-  });
+  const { destination, clock, signal, onHeard } = options;
+  const client = new NtfyClient(options);
+  const topics = `${destination.topic},${dataTopic(destination)}`;
 
   /** A waiting dead-man alert is not pushed. It shows that the relay was alive when it was set. */
-  async function readHeartbeat(): Promise<void> {
-    try {
-      for (const event of await client.scheduled(destination.topic)) {
-        const message = messageIn(event);
-        if (message?.kind !== 'silent') continue;
-        onMessage({ ...message, kind: 'status' }, event.time - message.silenceSeconds);
-      }
-    } catch (error) {
-      if (!signal.aborted) options.onProblem(unreachable(destination, error));
-    }
-  }
+  const readHeartbeats = async (): Promise<Heard[]> =>
+    (await client.scheduled(destination.topic))
+      .flatMap(heardIn)
+      .filter(({ message }) => message.kind === 'silent')
+      .map(({ message, heardAt }) => ({
+        message: { ...message, kind: 'status' },
+        heardAt: heardAt - message.silenceSeconds,
+      }));
 
-  every(clock, POLL_SECONDS, signal, () => void readHeartbeat());
-  void client.follow(`${destination.topic},${dataTopic(destination)}`, (event) => {
-    const message = messageIn(event);
-    if (message) onMessage(message, event.time);
+  every(clock, POLL_SECONDS, signal, () => {
+    readHeartbeats().then(onHeard, (error: unknown) => {
+      if (!signal.aborted) options.onProblem(unreachable(destination, error));
+    });
   });
+  void client.follow(
+    topics,
+    (event) => {
+      onHeard(heardIn(event));
+    },
+    async (since) => {
+      const [heartbeats, backlog] = await Promise.all([
+        readHeartbeats(),
+        client.poll(topics, since),
+      ]);
+      onHeard([...heartbeats, ...backlog.flatMap(heardIn)]);
+    },
+  );
   return { reply: (reply) => client.post(dataTopic(destination), JSON.stringify(reply), QUIETLY) };
 }

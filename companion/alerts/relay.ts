@@ -263,23 +263,23 @@ export class Relay {
   }
 
   private async sayGoodbye(patienceSeconds: number): Promise<void> {
-    const leave = async (courier: Courier): Promise<void> => {
+    const leave = async (courier: Courier, signal: AbortSignal): Promise<void> => {
       courier.beginStop();
       courier.work();
       await this.when(() => {
         const { waiting, heldBack, isSending } = courier.state;
         return waiting === heldBack && !isSending;
       });
-      await courier.finishStop();
+      await courier.finishStop(signal);
     };
     await Promise.all(
       this.couriers.map((courier) =>
-        withDeadline(this.clock, patienceSeconds, this.closing.signal, () => leave(courier)).catch(
-          () => {
-            const { server } = courier.state;
-            this.listeners.report(`${server} may not know that monitoring has stopped`);
-          },
-        ),
+        withDeadline(this.clock, patienceSeconds, this.closing.signal, (signal) =>
+          leave(courier, signal),
+        ).catch(() => {
+          const { server } = courier.state;
+          this.listeners.report(`${server} may not know that monitoring has stopped`);
+        }),
       ),
     );
     await this.saveOrReport();

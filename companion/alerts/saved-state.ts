@@ -33,6 +33,8 @@ export type Episode = z.infer<typeof episodeSchema>;
 const outboxSchema = z.object({
   /** The destination, without its password. */
   address: z.string(),
+  /** What a broker knows this relay by. */
+  clientId: z.optional(z.string()),
   queue: z.array(alertSchema),
   /** The gaps that caregivers here have been told of since the last recovery. */
   toldGaps: z.array(z.string()),

@@ -20,6 +20,8 @@ export interface LinkOptions {
 }
 
 export interface RelayLinkOptions extends LinkOptions {
+  /** The same from one run to the next. */
+  readonly clientId: string;
   readonly wording: Wording;
   readonly pageUrl: string | undefined;
   /** The dead-man alert, for a server that takes it on connecting. */
@@ -37,9 +39,15 @@ export interface RelayLink {
   standDown(): Promise<void>;
 }
 
+export interface Heard {
+  readonly message: Message;
+  /** When it reached the server. */
+  readonly heardAt: number;
+}
+
 export interface CaregiverLinkOptions extends LinkOptions {
-  /** It may come twice, and out of order. `heardAt` is when it reached the server. */
-  readonly onMessage: (message: Message, heardAt: number) => void;
+  /** They may come twice, and out of order. A backlog comes whole, with how each alarm ended. */
+  readonly onHeard: (batch: readonly Heard[]) => void;
 }
 
 export interface CaregiverLink {

@@ -43,6 +43,20 @@ describe('a caregiver on ntfy', () => {
     await sees('well');
   });
 
+  it('is not startled, on joining, by an old alarm or an old status', async () => {
+    const rig = await openRig();
+    await rig.log('seizure');
+    await rig.pass(1);
+    await rig.log('acknowledged');
+    await rig.pass(1440, 720);
+    const caregiver = rig.caregiver();
+    const sounds = new Set();
+    caregiver.on('change', ({ sound }) => sounds.add(sound));
+    await until(() => caregiver.view.situation === 'well');
+    expect(sounds).toEqual(new Set(['none']));
+    expect(caregiver.view.messages.map(({ kind }) => kind)).toEqual(['acknowledged', 'alarm']);
+  });
+
   it('rings on if its answer was not taken, and cannot be hushed', async () => {
     const { rig, caregiver, sees } = await joined();
     await rig.log('seizure');
@@ -111,7 +125,7 @@ describe('a caregiver on ntfy', () => {
     rig.ntfy.fault = ({ method }) => method === 'GET' && 502;
     rig.ntfy.dropConnections();
     await sees('connecting');
-    await rig.pass(3 * 3600, 120);
+    await rig.pass(3 * 3600, 600);
     expect(caregiver.view).toMatchObject({ situation: 'offline', sound: 'fault' });
 
     rig.ntfy.fault = ({ method }) => (method === 'GET' ? 502 : 'lose-answer');

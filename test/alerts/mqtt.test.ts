@@ -48,6 +48,16 @@ describeWith(['mosquitto'], 'alerts over MQTT', () => {
     await sees('well');
   });
 
+  it('reaches a caregiver over a WebSocket, as a browser needs', async () => {
+    const { broker, rig } = await joined();
+    rig.destinations = [parseDestination('mqtt', broker.webSocketUrl, rig.destinations[0].topic)];
+    const caregiver = rig.caregiver();
+    await rig.log('seizure');
+    await until(() => caregiver.view.situation === 'alarm');
+    await caregiver.sayComing();
+    await until(() => rig.relay.state.alarm.answer);
+  });
+
   it('has its test alert confirmed', async () => {
     const { rig, caregiver, sees } = await joined();
     rig.relay.sendTest();

@@ -124,9 +124,9 @@ describe('the dead-man alert', () => {
   it('stays set if the goodbye cannot be sent', async () => {
     const rig = await openRig();
     rig.ntfy.fault = ({ method }) => method === 'POST' && 503;
-    await rig.relay.stop();
+    void rig.relay.stop();
+    await rig.eventually(() => rig.problems.at(-1)?.includes('may not know that monitoring'));
     expect(rig.deadMan).toHaveLength(1);
-    expect(rig.problems.at(-1)).toContain('may not know that monitoring has stopped');
   });
 
   it.each(['not-found', 'ignore'] as const)(

@@ -18,10 +18,13 @@ async function freePort() {
   return port;
 }
 
-/** A real broker on loopback. It keeps nothing from one `start` to the next, but its port. */
+/** A real broker on loopback. It keeps nothing from one `start` to the next, but its ports. */
 export class Mosquitto {
   url = '';
+  /** The same broker, for a browser. */
+  webSocketUrl = '';
   private port = 0;
+  private webSocketPort = 0;
   private process?: ChildProcess;
 
   /** With a `login` of `user:password`, it lets nobody else in. */
@@ -30,9 +33,14 @@ export class Mosquitto {
   async start() {
     this.port ||= await freePort();
     this.url = `mqtt://127.0.0.1:${this.port}`;
+    while ([0, this.port].includes(this.webSocketPort)) this.webSocketPort = await freePort();
+    this.webSocketUrl = `ws://127.0.0.1:${this.webSocketPort}/mqtt`;
     const folder = mkdtempSync(join(tmpdir(), 'vigil-mosquitto-'));
     const lines = [`listener ${this.port} 127.0.0.1`, `user ${userInfo().username}`];
     lines.push(`allow_anonymous ${!this.login}`, 'set_tcp_nodelay true');
+    lines.push(`listener ${this.webSocketPort} 127.0.0.1`, 'protocol websockets');
+    // Without this, the WebSocket listener ignores its address.
+    lines.push('socket_domain ipv4');
     if (this.login) {
       const passwords = join(folder, 'passwords');
       writeFileSync(passwords, `${this.login}\n`, { mode: 0o600 });
