@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   features: async () => (await import('./features.js')).registerFeaturesCommand,
   convert: async () => (await import('./convert.js')).registerConvertCommand,
   simulate: async () => (await import('./simulate.js')).registerSimulateCommand,
+  hub: async () => (await import('./hub.js')).registerHubCommand,
   flash: async () => (await import('./flash.js')).registerFlashCommand,
   serve: async () => (await import('./serve.js')).registerServeCommand,
   demo: async () => (await import('./demo.js')).registerDemoCommand,

@@ -1,0 +1,64 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { HubFlags } from './hub/run.js';
+import { channelsOption } from './method-options.js';
+import { examples, recordingCommand } from './options.js';
+
+function parsePositive(text: string): number {
+  if (text === 'unlimited') return Infinity;
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0, or "unlimited".');
+}
+
+/** An empty one is most likely a variable that was not set. */
+function parseText(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError('It cannot be empty.');
+}
+
+function parsePageUrl(text: string): string {
+  if (/^https?:/.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError('It must be an http:// or https:// address.');
+}
+
+export function registerHubCommand(program: Command): void {
+  recordingCommand(program, 'hub')
+    .description("relay the band's alarms to caregivers, from the bedside")
+    .addOption(
+      new Option('--ntfy <topic-url>', 'send alerts to this ntfy server and topic').env(
+        'VIGIL_NTFY',
+      ),
+    )
+    .addOption(new Option('--mqtt <url>', 'send alerts to this MQTT broker').env('VIGIL_MQTT'))
+    .option(
+      '--ntfy-quota <count>',
+      'messages a day that the server allows, or "unlimited" (default: 250)',
+      parsePositive,
+    )
+    .option('--test', 'send a test alert at the start, for a caregiver to confirm')
+    .option('--name <text>', "the wearer's name, to put in every alert (default: none)")
+    .option('--app <url>', "the web app's address, for join links and notifications", parsePageUrl)
+    .option('--band <name>', "the band's Bluetooth name (default: the first found)", parseText)
+    .option('--data <dir>', 'where to keep the outbox and the log of events', parseText)
+    .option('--record', 'record the live EEG as EDF+, in the data folder')
+    .option('--json', 'print one JSON object a line')
+    .addOption(
+      new Option('--simulate <file>', 'play a recording on a virtual band, then stop').conflicts(
+        'band',
+      ),
+    )
+    .option('--speed <n>', 'how many times faster than life to play it (default: 1)', parsePositive)
+    .addOption(channelsOption())
+    .addHelpText(
+      'after',
+      '\nAn address without a topic is given a random one, which is printed and kept.\n' +
+        examples(
+          'vigil hub --ntfy https://ntfy.example --test',
+          'vigil hub --mqtt mqtt://localhost --record',
+          'vigil hub --simulate night.edf --speed 20',
+        ),
+    )
+    .action(async (flags: HubFlags) => {
+      const { runHub } = await import('./hub/run.js');
+      await runHub(flags);
+    });
+}

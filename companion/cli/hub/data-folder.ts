@@ -1,0 +1,110 @@
+import { access, constants, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import * as z from 'zod/mini';
+import { randomTopic } from '../../alerts/destination.js';
+import { parseJson } from '../../alerts/messages.js';
+import { parseSavedState, type RelayStore } from '../../alerts/saved-state.js';
+import { VigilError } from '../../errors.js';
+import { systemReason } from '../files.js';
+import { writeFileAtomically } from '../output-file.js';
+import { lockFolder } from './lock.js';
+
+const settingsSchema = z.object({ version: z.literal(1), topic: z.string() });
+
+export const defaultDataPath = (): string =>
+  join(process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'), 'vigil');
+
+export const unwritable = (path: string, cause: unknown): VigilError =>
+  cause instanceof VigilError
+    ? cause
+    : new VigilError('unwritable-file', `${path}: ${systemReason(cause as Error)}`, { cause });
+
+/** A new or renamed file outlasts a power cut only once its folder has been synced too. */
+export async function syncFolder(path: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const folder = await open(path);
+  try {
+    await folder.sync();
+  } catch (error) {
+    // Some file systems have no such call.
+    if ((error as NodeJS.ErrnoException).code !== 'EINVAL') throw error;
+  } finally {
+    await folder.close();
+  }
+}
+
+/** Where one hub keeps what must outlast it. */
+export class DataFolder {
+  static async open(path: string): Promise<DataFolder> {
+    try {
+      await mkdir(path, { recursive: true, mode: 0o700 });
+      await access(path, constants.W_OK);
+      await lockFolder(path);
+      const leftovers = (await readdir(path)).filter((name) => /^\.vigil-.*\.part$/.test(name));
+      for (const name of leftovers) await rm(join(path, name), { force: true });
+    } catch (cause) {
+      const isFile = (cause as NodeJS.ErrnoException).code === 'EEXIST';
+      throw unwritable(path, isFile ? new Error('is not a folder') : cause);
+    }
+    return new DataFolder(path);
+  }
+
+  private constructor(readonly path: string) {}
+
+  /** The topic for an address that names none. It never changes, as phones are subscribed to it. */
+  async topic(): Promise<string> {
+    const path = join(this.path, 'hub.json');
+    const text = await this.read(path);
+    if (text === undefined) {
+      const topic = randomTopic();
+      await this.replace(path, `${JSON.stringify({ version: 1, topic })}\n`);
+      return topic;
+    }
+    const settings = parseJson(settingsSchema, text);
+    if (settings) return settings.topic;
+    const cause = 'is damaged, or from a newer Vigil; put the topic in the address instead';
+    throw new VigilError('unreadable-file', `${path}: ${cause}`);
+  }
+
+  /** An outbox that cannot be read is set aside, since tonight's alarms matter more. */
+  outbox(warn: (warning: string) => void): RelayStore {
+    const path = join(this.path, 'outbox.json');
+    return {
+      save: (text) => this.replace(path, text),
+      load: async () => {
+        const text = await this.read(path);
+        try {
+          parseSavedState(text);
+          return text;
+        } catch (error) {
+          const keptPath = `${path}.${Date.now()}.unread`;
+          await rename(path, keptPath).catch((cause: unknown) => {
+            throw unwritable(path, cause);
+          });
+          warn(`${(error as Error).message}, so nothing in it will be sent; it is now ${keptPath}`);
+          return undefined;
+        }
+      },
+    };
+  }
+
+  private async read(path: string): Promise<string | undefined> {
+    try {
+      // The decoder drops the byte-order mark that an editor may have added.
+      return new TextDecoder().decode(await readFile(path));
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+      throw new VigilError('unreadable-file', `${path}: ${systemReason(cause as Error)}`);
+    }
+  }
+
+  private async replace(path: string, text: string): Promise<void> {
+    try {
+      await writeFileAtomically(path, text);
+      await syncFolder(this.path);
+    } catch (cause) {
+      throw unwritable(path, cause);
+    }
+  }
+}
