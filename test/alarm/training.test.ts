@@ -7,6 +7,8 @@ import { parseAlarmModel } from '../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../companion/analysis/alarm/shipped-model.js';
 import { adaptAlarm } from '../../companion/analysis/alarm/training/adapt.js';
 import { type Lesson, prepareLessons } from '../../companion/analysis/alarm/training/lessons.js';
+import { traceOf } from '../../companion/analysis/alarm/training/trace.js';
+import { stretched } from '../../companion/analysis/alarm/training/variations.js';
 import { trainAlarm, trainAlarmFolds } from '../../companion/analysis/alarm/training/train.js';
 import { openLabelledFolders } from '../../companion/cli/labelled-folders.js';
 import { evaluateRecording } from '../../companion/learning/evaluate.js';
@@ -95,6 +97,12 @@ describe('training', () => {
     for (const subject of subjects) expect(plain(subject).training.subjects).not.toContain(subject);
     expect(changed(subjects[0])).toEqual(plain(subjects[0]));
     expect(subjects.map(changed)).not.toEqual(subjects.map(plain));
+  });
+
+  it('times each second alike, however the reader cuts its blocks', async () => {
+    const [eeg] = await open('bids');
+    const { endSeconds } = await traceOf(stretched(eeg, 0.8, 1));
+    expect([...endSeconds]).toEqual(Array.from({ length: 192 }, (_, second) => second + 1));
   });
 
   it('vigil train writes the model that the library trains, and detect takes it', () => {

@@ -86,15 +86,6 @@ for (const sensitivity of SENSITIVITIES)
   await row(`\`alarm\`, ${sensitivity}`, main, heldOut(sensitivity));
 for (const name of ['ratio', 'sta-lta']) await row(`\`${name}\``, main, () => methodNamed(name));
 
-heading('Other draws of the folds');
-for (let seed = 2; seed <= Number(flags.seeds); seed++) {
-  await row(
-    `Draw ${seed}`,
-    main,
-    heldOut('standard', trainAlarmFolds(lessons, { foldCount: 5, seed })),
-  );
-}
-
 heading('Shortcuts');
 const alike = trainAlarmFolds(await prepareLessons(everything.map(lowPassed)), { foldCount: 5 });
 await row('All data low-passed at 30 Hz, for testing', main.map(lowPassed), heldOut());
@@ -180,4 +171,13 @@ for (const subject of new Set(main.map((eeg) => eeg.subject))) {
 for (const [sensitivity, { before, after }] of Object.entries(tested)) {
   print(`General model, ${sensitivity}`, before);
   print(`Adapted, ${sensitivity}`, after);
+}
+
+heading('Other draws of the folds');
+for (let seed = 2; seed <= Number(flags.seeds); seed++) {
+  await row(
+    `Draw ${seed}`,
+    main,
+    heldOut('standard', trainAlarmFolds(lessons, { foldCount: 5, seed })),
+  );
 }

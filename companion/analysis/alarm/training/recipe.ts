@@ -43,7 +43,7 @@ export const RECIPE = {
   /** Two seconds at the very least, and longer for weaker evidence. */
   evidence: { largestStep: 2 * LOGIT, alarmLevel: 4 * LOGIT },
   /** The thresholds aim at these rates, on subjects that the trees have not seen. */
-  falseAlarmsPerDay: { low: 0.7, standard: 2, high: 6 },
+  falseAlarmsPerDay: { low: 1, standard: 2.5, high: 6 },
   thresholdFolds: 5,
   /** Of each class. */
   rehearsalRows: 200,

@@ -39,12 +39,15 @@ export async function traceOf(eeg: LabelledEeg): Promise<Trace> {
   const usable: number[] = [];
   let kernel = new AlarmDetector();
   let samplesInSecond = 0;
+  // Counted from each segment's start: a block's own time carries rounding that varies with its size.
+  let endOfSecond = 0;
 
   for await (const { startSeconds, startsSegment, microvolts } of eeg.blocks(SAMPLE_RATE_HZ)) {
     if (startsSegment) {
       kernel = new AlarmDetector();
       kernel.setChannelCount(channelCount);
       samplesInSecond = 0;
+      endOfSecond = startSeconds;
     }
     const frames = toFrames(microvolts);
     for (let done = 0; done < microvolts[0].length;) {
@@ -55,7 +58,7 @@ export async function traceOf(eeg: LabelledEeg): Promise<Trace> {
       if (samplesInSecond > 0) continue;
 
       if (usable.length * FEATURE_COUNT === features.length) features = doubled(features);
-      endSeconds.push(startSeconds + done / SAMPLE_RATE_HZ);
+      endSeconds.push(++endOfSecond);
       for (const channel of kernel.channels.slice(0, channelCount)) {
         features.set(channel.features.values, usable.length * FEATURE_COUNT);
         usable.push(Number(channel.usable));
