@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { byOnset, impossibility, type Labels } from './events.js';
 import { lineError, quoted, readLines } from './text.js';
 

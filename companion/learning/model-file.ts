@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { VigilError } from '../errors.js';
 import { decodeText } from '../labels/text.js';
 

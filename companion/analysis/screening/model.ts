@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { formatModelFile, parseModelFile } from '../../learning/model-file.js';
 import { packedTreesSchema } from '../../learning/trees/packed.js';
 import { FEATURE_NAMES } from './features/names.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_TREE_DEPTH } from '../../../firmware/kernels/trees.js';
 import type { Tree } from './tree.js';
 
