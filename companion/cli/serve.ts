@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { readdir, readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { VigilError } from '../errors.js';
 import { examples } from './options.js';
@@ -72,11 +73,11 @@ async function serve({ port, host }: { port: number; host: string }): Promise<vo
 
 /** Only these files can be served: no request ever names a path on the disk. */
 async function readApp(): Promise<Map<string, Buffer>> {
-  const folder = new URL('app/', import.meta.url);
+  const folder = join(dirname(createRequire(import.meta.url).resolve('vigil-eeg')), 'app');
   const files = new Map<string, Buffer>();
   try {
     for (const name of await readdir(folder)) {
-      files.set(`/${name}`, await readFile(new URL(name, folder)));
+      files.set(`/${name}`, await readFile(join(folder, name)));
     }
   } catch (cause) {
     throw new VigilError('cannot-serve', 'the app is not built: run "npm run build"', { cause });
