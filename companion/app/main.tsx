@@ -2,10 +2,14 @@ import { render } from 'preact';
 import './ui/tokens.css';
 import './ui/base.css';
 import './ui/components.css';
+import { keepAttention } from './attention/keep-attention.js';
 import { App } from './shell/app.js';
+import { resumeDuties } from './shell/resume.js';
 import { text } from './text.js';
 
 document.documentElement.lang = text.language;
+keepAttention();
+resumeDuties();
 render(<App />, document.getElementById('app') ?? document.body);
 
 if ('serviceWorker' in navigator) {

@@ -20,4 +20,27 @@ export interface Route {
 /** The first is shown for any address that is not known. */
 export const routes: readonly Route[] = [
   { name: '', title: text.home.title, load: async () => (await import('./views/home.js')).Home },
+  {
+    name: 'wearer',
+    title: text.wearer.title,
+    menu: { icon: 'wave', summary: text.wearer.summary },
+    load: async () => (await import('./wearer/view.js')).Wearer,
+  },
+  {
+    name: 'alerts',
+    title: text.alerts.title,
+    load: async () => (await import('./alerts/view.js')).AlertSetUp,
+  },
+  {
+    name: 'diary',
+    title: text.diary.title,
+    menu: { icon: 'calendar', summary: text.diary.summary },
+    load: async () => (await import('./diary/view.js')).Diary,
+  },
+  {
+    name: 'caregiver',
+    title: text.caregiver.title,
+    menu: { icon: 'heart', summary: text.caregiver.summary },
+    load: async () => (await import('./caregiver/view.js')).CaregiverPage,
+  },
 ];

@@ -6,6 +6,8 @@ export interface Address {
 }
 
 function read(): Address {
+  if (location.hash.startsWith('#join='))
+    return { name: 'caregiver', detail: location.hash.slice(1) };
   const [name, ...rest] = location.hash.replace(/^#\/?/, '').split('/');
   return { name, detail: rest.join('/') };
 }

@@ -1,14 +1,45 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { duties } from '../attention/standing.js';
+import { StatusStrips } from '../attention/status.js';
 import { routes } from '../routes.js';
+import { settingsFault } from '../storage/settings.js';
 import { text } from '../text.js';
 import { Icon } from '../ui/icon.js';
+import { Notice } from '../ui/notice.js';
 import { address, linkTo } from './address.js';
 import { LazyView } from './lazy-view.js';
+import { hasResumeFailed } from './resume.js';
 import { useStore } from './store.js';
 import './shell.css';
 
 export function App(): JSX.Element {
+  const first = useStore(duties).at(0);
+  const alarm = first?.standing.isAlarm ? first : undefined;
+  return (
+    <>
+      <div inert={alarm !== undefined}>
+        <Views />
+      </div>
+      {alarm && <Fragment key={alarm.role}>{alarm.alarmScreen()}</Fragment>}
+    </>
+  );
+}
+
+function Faults(): JSX.Element | null {
+  const ofSettings = useStore(settingsFault);
+  const fault = useStore(hasResumeFailed) ? 'unresumed' : ofSettings;
+  if (!fault) return null;
+  return (
+    <section class="strips" aria-label={text.shell.notices}>
+      <Notice tone="warning" role="alert">
+        {text.shell.faults[fault]}
+      </Notice>
+    </section>
+  );
+}
+
+function Views(): JSX.Element {
   const { name, detail } = useStore(address);
   const route = routes.find((candidate) => candidate.name === name) ?? routes[0];
   const main = useRef<HTMLElement>(null);
@@ -34,6 +65,8 @@ export function App(): JSX.Element {
           )}
         </nav>
       </header>
+      <Faults />
+      <StatusStrips routeName={route.name} />
       <main ref={main} tabIndex={-1}>
         <LazyView key={route.name} route={route} detail={detail} />
       </main>

@@ -12,6 +12,10 @@ export function Home(): JSX.Element {
       <h1>{text.home.heading}</h1>
       <p>{text.home.lead}</p>
       <Notice>{text.home.research}</Notice>
+      <a class="button primary" href={linkTo('wearer', 'demo')}>
+        <Icon name="play" />
+        {text.home.tryIt}{' '}
+      </a>
       {routes.map(
         ({ name, title, menu }) =>
           menu && (
@@ -25,6 +29,7 @@ export function Home(): JSX.Element {
             </a>
           ),
       )}
+
       <p class="quiet small">{text.home.privacy}</p>
     </div>
   );

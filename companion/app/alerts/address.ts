@@ -1,0 +1,23 @@
+import type { Destination } from '../../alerts/destination.js';
+import { VigilError } from '../../errors.js';
+import { text } from '../text.js';
+
+/** Refuses at once what a browser would only ever report as a failed connection. */
+export function checkReachable(destination: Destination): Destination {
+  const { protocol, hostname } = new URL(destination.server);
+  const refuse = (reason: string): never => {
+    throw new VigilError('invalid-option', reason);
+  };
+  if (protocol.startsWith('mqtt')) refuse(text.alerts.needsWebSocket);
+  const isMixed = location.protocol === 'https:' && !protocol.endsWith('s:');
+  if (isMixed && !isLoopback(hostname)) refuse(text.alerts.needsTls);
+  return destination;
+}
+
+export const isLoopback = (hostname: string): boolean =>
+  /^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname);
+
+export const pageUrl = (): string => location.origin + location.pathname;
+
+/** Such an address leads nowhere on another device. */
+export const isPageLocal = (): boolean => isLoopback(location.hostname);

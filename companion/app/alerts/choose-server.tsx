@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Destination, parseDestination } from '../../alerts/destination.js';
+import { MAX_NAME_LENGTH } from '../../alerts/messages.js';
+import { changeSettings } from '../storage/settings.js';
+import { text } from '../text.js';
+import { useAction } from '../ui/action.js';
+import { Choice, Field, Form } from '../ui/fields.js';
+import { checkReachable } from './address.js';
+
+const PUBLIC_NTFY = 'https://ntfy.sh';
+const SERVERS = ['public', 'ntfy', 'mqtt'] as const;
+/** Well within what a QR code holds, with the page's own address beside it. */
+const MAX_ADDRESS_LENGTH = 400;
+
+/** None is chosen to begin with, and saving one contacts nothing. */
+export function ChooseServer(): JSX.Element {
+  const [server, setServer] = useState<(typeof SERVERS)[number]>();
+  const [address, setAddress] = useState('');
+  const [wearerName, setWearerName] = useState('');
+  const [hasNoQuota, setNoQuota] = useState(false);
+  const { run, failure } = useAction();
+  const words = text.alerts.choose;
+
+  const save = (): void => {
+    if (!server) throw new Error(words.pickOne);
+    const destination: Destination =
+      server === 'public'
+        ? parseDestination('ntfy', PUBLIC_NTFY)
+        : parseDestination(server, address);
+    const hasQuota = server !== 'ntfy' || !hasNoQuota;
+    changeSettings({
+      alerts: { destination: checkReachable(destination), wearerName, hasQuota, confirmedAt: null },
+    });
+  };
+  return (
+    <Form
+      onSubmit={() => {
+        run(save);
+      }}
+    >
+      <h2>{words.title}</h2>
+      <fieldset>
+        <legend class="unseen">{words.legend}</legend>
+        {SERVERS.map((name) => (
+          <Choice
+            {...words.servers[name]}
+            group="server"
+            isChosen={server === name}
+            onChange={() => {
+              setServer(name);
+            }}
+          />
+        ))}
+      </fieldset>
+      {server && server !== 'public' && (
+        <Field
+          required
+          inputMode="url"
+          maxLength={MAX_ADDRESS_LENGTH}
+          label={words.address}
+          hint={words.addressHints[server]}
+          value={address}
+          onValue={setAddress}
+        />
+      )}
+      {server === 'ntfy' && (
+        <Choice {...words.noQuota} isChosen={hasNoQuota} onChange={setNoQuota} />
+      )}
+      <Field
+        {...words.name}
+        maxLength={MAX_NAME_LENGTH}
+        value={wearerName}
+        onValue={setWearerName}
+      />
+      {failure}
+      <button class="primary">{words.save}</button>
+    </Form>
+  );
+}

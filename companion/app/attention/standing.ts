@@ -1,0 +1,53 @@
+import type { ComponentChildren } from 'preact';
+import { Store } from '../shell/store.js';
+import type { IconName } from '../ui/icon.js';
+import type { Tone } from '../ui/notice.js';
+
+/** From the least pressing to the most. */
+export const SOUNDS = ['none', 'fault', 'alarm', 'urgent'] as const;
+export type Sound = (typeof SOUNDS)[number];
+
+/** How things stand. The screen, the sounder and the vibration read this, and nothing else. */
+export interface Standing {
+  readonly tone: Tone;
+  readonly icon: IconName;
+  readonly headline: string;
+  readonly advice: string;
+  readonly sound: Sound;
+  /** It takes over the whole screen, in any view. */
+  readonly isAlarm: boolean;
+  /** What makes this a demo, if it is one. */
+  readonly demoLabel?: string;
+}
+
+/** Named as their routes are. One device can have both. */
+export type Role = 'wearer' | 'caregiver';
+
+export interface Duty {
+  readonly role: Role;
+  readonly standing: Standing;
+  readonly alarmScreen: () => ComponentChildren;
+}
+
+/** The watches that this page is keeping, the most pressing first. */
+export const duties = new Store<readonly Duty[]>([]);
+
+/** The first duty has both the screen and the sounder, so the two cannot disagree. */
+const urgency = ({ standing }: Duty): number =>
+  100 * Number(standing.isAlarm && standing.sound !== 'none') +
+  10 * Number(standing.isAlarm) +
+  SOUNDS.indexOf(standing.sound) +
+  4 * Number(standing.sound !== 'none' && !standing.demoLabel);
+
+export function reportDuty(duty: Duty): void {
+  const before = duties.value.find(({ role }) => role === duty.role);
+  const isSame = JSON.stringify(before?.standing) === JSON.stringify(duty.standing);
+  if (isSame && before?.alarmScreen === duty.alarmScreen) return;
+  duties.set([...others(duty.role), duty].sort((one, other) => urgency(other) - urgency(one)));
+}
+
+export function dropDuty(role: Role): void {
+  duties.set(others(role));
+}
+
+const others = (role: Role): Duty[] => duties.value.filter((duty) => duty.role !== role);

@@ -1,0 +1,48 @@
+// Listens to whichever wearer the settings name, whichever view is shown.
+import { type ComponentChildren, h } from 'preact';
+import { Caregiver, type CaregiverView } from '../../alerts/caregiver.js';
+import { dropDuty, reportDuty } from '../attention/standing.js';
+import { Store } from '../shell/store.js';
+import { type Settings, settings } from '../storage/settings.js';
+import { CaregiverAlarm } from './alarm-screen.js';
+import { caregiverStanding, ringingKey } from './standing.js';
+
+export interface Listening {
+  readonly caregiver: Caregiver;
+  readonly view: Store<CaregiverView>;
+  /** Silences an alarm here alone. */
+  hushAlarm(): void;
+}
+
+export const listening = new Store<Listening | undefined>(undefined);
+
+let listeningTo = 'null';
+settings.follow(({ caregiving }) => {
+  if (JSON.stringify(caregiving) === listeningTo) return;
+  listeningTo = JSON.stringify(caregiving);
+  listening.value?.caregiver.close();
+  dropDuty('caregiver');
+  listening.set(caregiving ? listen(caregiving) : undefined);
+});
+
+function listen(options: NonNullable<Settings['caregiving']>): Listening {
+  const caregiver = new Caregiver(options);
+  const view = new Store(caregiver.view);
+  let hushedKey: string | undefined;
+  const session: Listening = {
+    caregiver,
+    view,
+    hushAlarm() {
+      hushedKey = ringingKey(view.value);
+      view.set(caregiver.view);
+    },
+  };
+  const alarmScreen = (): ComponentChildren => h(CaregiverAlarm, { session });
+  caregiver.on('change', (changed) => {
+    view.set(changed);
+  });
+  view.follow((latest) => {
+    reportDuty({ role: 'caregiver', standing: caregiverStanding(latest, hushedKey), alarmScreen });
+  });
+  return session;
+}

@@ -1,0 +1,50 @@
+import type { CaregiverView, Situation } from '../../alerts/caregiver.js';
+import { describeGaps } from '../../alerts/wording.js';
+import { DEMO_NAME } from '../alerts/demo-name.js';
+import type { Standing } from '../attention/standing.js';
+import { text } from '../text.js';
+
+const LOOKS: Record<Situation, Pick<Standing, 'tone' | 'icon'>> = {
+  connecting: { tone: 'neutral', icon: 'waiting' },
+  well: { tone: 'well', icon: 'well' },
+  unsure: { tone: 'neutral', icon: 'waiting' },
+  alarm: { tone: 'danger', icon: 'bell' },
+  answered: { tone: 'danger', icon: 'bell' },
+  test: { tone: 'neutral', icon: 'bell' },
+  fault: { tone: 'warning', icon: 'warning' },
+  paused: { tone: 'warning', icon: 'paused' },
+  stopped: { tone: 'warning', icon: 'off' },
+  silent: { tone: 'warning', icon: 'off' },
+  offline: { tone: 'warning', icon: 'off' },
+};
+
+/** Names what is ringing. A graver cause has another name, so it rings again after a hush. */
+export function ringingKey({ situation, alarm, status }: CaregiverView): string | undefined {
+  if (situation === 'test') return `test ${status?.testId ?? ''}`;
+  return situation === 'alarm' && alarm ? `${alarm.cause} ${alarm.id}` : undefined;
+}
+
+/** `hushedKey` is an alarm that was silenced here because its answer could not be sent. */
+export function caregiverStanding(view: CaregiverView, hushedKey?: string): Standing {
+  const { situation, alarm, status } = view;
+  const words = text.caregiver.states;
+  const isDemo = view.wearerName === DEMO_NAME;
+  const isRinging = situation === 'alarm' || situation === 'test';
+  const standing: Standing = {
+    ...LOOKS[situation],
+    ...(situation === 'alarm' ? words[alarm?.cause ?? 'alarm'] : words[situation]),
+    sound: situation === 'alarm' && alarm?.cause !== 'alarm' ? 'urgent' : view.sound,
+    isAlarm: isRinging,
+    demoLabel: isDemo ? text.caregiver.demo : undefined,
+  };
+  if (isRinging && hushedKey === ringingKey(view)) {
+    return { ...standing, advice: words.unsent, sound: 'none', isAlarm: false };
+  }
+  if (situation === 'fault' || situation === 'paused') {
+    return { ...standing, advice: `${describeGaps(status?.gaps ?? [])} ${standing.advice}` };
+  }
+  // A virtual band that is well says nothing of the wearer.
+  if (isDemo && situation === 'well')
+    return { ...standing, ...words.demo, tone: 'demo', icon: 'play' };
+  return standing;
+}

@@ -1,0 +1,33 @@
+import { stringify } from 'csv-stringify/browser/esm/sync';
+import { dateAt, wallClock } from '../ui/format.js';
+import { type Entry, isDemo, lengthSeconds } from './entry.js';
+
+const COLUMNS: Record<string, (entry: Entry) => string | number | boolean | null> = {
+  local_time: ({ at }) => wallClock(at).replace('T', ' '),
+  utc_time: ({ at }) => dateAt(at).toISOString(),
+  time_known: ({ isTimeKnown }) => isTimeKnown,
+  seconds: lengthSeconds,
+  verdict: ({ verdict }) => verdict,
+  detections: ({ seizures, source }) => (source === 'manual' ? 0 : seizures.length),
+  prolonged: ({ isProlonged }) => isProlonged,
+  called_for_help: ({ calledForHelp }) => calledForHelp,
+  source: ({ source }) => source,
+  demo: isDemo,
+  // A spreadsheet may skip blanks before it looks for a formula.
+  note: ({ note }) => note.trim(),
+};
+
+/** The oldest first. A note that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function formatCsv(entries: readonly Entry[]): string {
+  const rows = entries
+    .toSorted((one, other) => one.at - other.at)
+    .map((entry) => Object.values(COLUMNS).map((cell) => cell(entry)));
+  return stringify([Object.keys(COLUMNS), ...rows], {
+    bom: true,
+    escape_formulas: true,
+    // Where the list separator is ";", an unquoted note would be split into cells.
+    quoted_match: /[;\t\r\n]/,
+    record_delimiter: 'windows',
+    cast: { boolean: (value) => (value ? 'yes' : 'no') },
+  });
+}

@@ -1,0 +1,74 @@
+// Settings are small, and needed before the first paint, so they live in localStorage.
+import * as z from 'zod/mini';
+import { Store } from '../shell/store.js';
+
+const KEY = 'vigil-settings';
+const VERSION = 1;
+
+const destination = z.object({
+  kind: z.enum(['ntfy', 'mqtt']),
+  server: z.string().check(z.refine((address) => /^(http|ws)s?:\/\/./.test(address))),
+  topic: z.string(),
+});
+
+const schema = z.object({
+  version: z.literal(VERSION),
+  /** Where this device sends the wearer's alerts. */
+  alerts: z.nullable(
+    z.object({
+      destination,
+      wearerName: z.string(),
+      hasQuota: z.boolean(),
+      /** When a caregiver last confirmed a test alert. */
+      confirmedAt: z.nullable(z.number()),
+    }),
+  ),
+  /** Whose alerts this device listens to. */
+  caregiving: z.nullable(z.object({ destination, name: z.string() })),
+  /** The band on watch, and when that was last true. If it is set as the page loads, it was cut short. */
+  watching: z.nullable(z.object({ bandId: z.string(), at: z.number() })),
+  streamsEeg: z.boolean(),
+});
+
+export type Settings = z.infer<typeof schema>;
+
+const DEFAULTS: Settings = {
+  version: VERSION,
+  alerts: null,
+  caregiving: null,
+  watching: null,
+  streamsEeg: true,
+};
+
+export const settingsFault = new Store<'unreadable' | 'unsaved' | undefined>(undefined);
+export const settings = new Store(load());
+
+function load(): Settings {
+  let stored: string | null = null;
+  try {
+    stored = localStorage.getItem(KEY);
+    return stored === null ? DEFAULTS : schema.parse(JSON.parse(stored));
+  } catch {
+    // They are left as they are until the user changes one: a newer Vigil may have written them.
+    settingsFault.set(stored === null ? 'unsaved' : 'unreadable');
+    return DEFAULTS;
+  }
+}
+
+/** They take effect even if they cannot be kept. */
+export function changeSettings(changes: Partial<Omit<Settings, 'version'>>): void {
+  const changed = { ...settings.value, ...changes };
+  try {
+    const unreadable = settingsFault.value === 'unreadable' ? localStorage.getItem(KEY) : null;
+    if (unreadable !== null) localStorage.setItem(`${KEY}-unreadable`, unreadable);
+    localStorage.setItem(KEY, JSON.stringify(changed));
+    settingsFault.set(undefined);
+  } catch {
+    settingsFault.set('unsaved');
+  }
+  settings.set(changed);
+}
+
+window.addEventListener('storage', ({ key }) => {
+  if (key === KEY) settings.set(load());
+});

@@ -1,0 +1,36 @@
+// Dates and times follow the device's language and time zone.
+import { text } from '../text.js';
+
+export const dateAt = (unixSeconds: number): Date => new Date(1000 * unixSeconds);
+export const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+export const timeOfDay = (unixSeconds: number): string =>
+  dateAt(unixSeconds).toLocaleTimeString(undefined, { timeStyle: 'short' });
+
+export const dayAndTime = (unixSeconds: number): string =>
+  dateAt(unixSeconds).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** The clock on the wall: `2026-03-29T03:05:00`. */
+export function wallClock(unixSeconds: number): string {
+  const offsetSeconds = 60 * dateAt(unixSeconds).getTimezoneOffset();
+  return dateAt(unixSeconds - offsetSeconds)
+    .toISOString()
+    .slice(0, 19);
+}
+
+/** `4:07`, or `1:04:07`. */
+export function stopwatch(seconds: number): string {
+  const whole = Math.max(0, Math.floor(seconds));
+  const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];
+  return `${hours ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(whole % 60)}`;
+}
+
+export function duration(seconds: number): string {
+  const whole = Math.max(0, Math.round(seconds));
+  if (whole < 120) return text.units.seconds(whole);
+  const minutes = Math.floor(whole / 60);
+  return minutes < 120 ? text.units.minutes(minutes) : text.units.hours(Math.floor(minutes / 60));
+}
+
+export const reasonOf = (error: unknown): string =>
+  error instanceof Error ? error.message || error.name : String(error);

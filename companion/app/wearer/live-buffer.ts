@@ -1,0 +1,100 @@
+import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
+import type { LiveBlock } from '../../headband/live.js';
+import { between, endOf, STEPS_PER_MICROVOLT, type Stretch } from '../diary/clip.js';
+
+export const KEPT_SECONDS = 900;
+/** A few lost packets are filled with the last value. More would be a false signal, so are a gap. */
+const MOST_BRIDGED_FRAMES = 25;
+const PIECE_FRAMES = 2 * SAMPLE_RATE_HZ;
+
+interface Piece {
+  /** Packets come late but never early, so this is the least that any of them implies. */
+  at: number;
+  frames: number;
+  readonly steps: Int16Array[];
+  readonly followsOn: boolean;
+}
+
+/**
+ * The last quarter of an hour of live EEG. Each piece is dated as it arrives: the ADC's clock may
+ * be 0.5% off, so a count of samples would be minutes wrong by morning.
+ */
+export class LiveBuffer {
+  private pieces: Piece[] = [];
+  private nextFrame?: number;
+
+  /** Call it when the stream has stopped. A new one counts its frames afresh. */
+  interrupt(): void {
+    this.nextFrame = undefined;
+  }
+
+  add({ firstFrame, microvolts }: LiveBlock, now: number): void {
+    const frames = microvolts[0].length;
+    const missed = firstFrame - (this.nextFrame ?? NaN);
+    const last = this.pieces.at(-1);
+    const followsOn =
+      missed >= 0 && missed <= MOST_BRIDGED_FRAMES && last?.steps.length === microvolts.length;
+    this.nextFrame = firstFrame + frames;
+
+    if (followsOn) {
+      for (const own of last.steps)
+        own.fill(own[last.frames - 1], last.frames, last.frames + missed);
+      last.frames += missed;
+    }
+    const hasRoom = followsOn && last.frames + frames <= PIECE_FRAMES;
+    const piece = hasRoom ? last : this.startPiece(microvolts.length, followsOn, now);
+    microvolts.forEach((values, channel) => {
+      piece.steps[channel].set(values.map(toSteps), piece.frames);
+    });
+    piece.frames += frames;
+    piece.at = Math.min(piece.at, now - piece.frames / SAMPLE_RATE_HZ);
+  }
+
+  /** A copy of what there is between two times. */
+  cut(fromAt: number, toAt: number): Stretch[] {
+    const runs: Piece[][] = [];
+    this.pieces.forEach((piece, index) => {
+      if (piece.at + piece.frames / SAMPLE_RATE_HZ < fromAt || piece.at > toAt) return;
+      const run = runs.at(-1);
+      if (run && piece.followsOn && run.at(-1) === this.pieces[index - 1]) run.push(piece);
+      else runs.push([piece]);
+    });
+    // Packets that came in a burst can date one run before the end of the last.
+    const stretches: Stretch[] = [];
+    for (const run of runs) {
+      const last = stretches.at(-1);
+      stretches.push(...between([joined(run)], last ? endOf(last) : fromAt, toAt));
+    }
+    return stretches;
+  }
+
+  private startPiece(channelCount: number, followsOn: boolean, now: number): Piece {
+    const room = PIECE_FRAMES + MOST_BRIDGED_FRAMES;
+    const steps = Array.from({ length: channelCount }, () => new Int16Array(room));
+    const piece = { at: now, frames: 0, steps, followsOn };
+    // In either direction, in case the clock has been set back.
+    this.pieces = this.pieces.filter(
+      (old) => Math.abs(now - old.at) < KEPT_SECONDS && old.steps.length === channelCount,
+    );
+    this.pieces.push(piece);
+    return piece;
+  }
+}
+
+const toSteps = (microvolts: number): number =>
+  Math.max(-0x8000, Math.min(0x7fff, Math.round(microvolts * STEPS_PER_MICROVOLT)));
+
+function joined(run: readonly Piece[]): Stretch {
+  const total = run.reduce((sum, { frames }) => sum + frames, 0);
+  const steps = run[0].steps.map(() => new Int16Array(total));
+  let at = Infinity;
+  let offset = 0;
+  for (const piece of run) {
+    at = Math.min(at, piece.at - offset / SAMPLE_RATE_HZ);
+    piece.steps.forEach((own, channel) => {
+      steps[channel].set(own.subarray(0, piece.frames), offset);
+    });
+    offset += piece.frames;
+  }
+  return { at, steps };
+}

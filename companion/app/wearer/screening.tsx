@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ScreeningResult } from '../../analysis/screening/result.js';
+import type { Headband } from '../../headband/headband.js';
+import { text } from '../text.js';
+import { ConfirmButton, useAction } from '../ui/action.js';
+import { Notice } from '../ui/notice.js';
+
+export function ScreeningPanel(props: { band: Headband; isDemo: boolean }): JSX.Element {
+  const { band, isDemo } = props;
+  const [result, setResult] = useState<ScreeningResult>();
+  const { run, failure } = useAction();
+  const words = text.wearer.screening;
+  const read = async (): Promise<void> => {
+    setResult(undefined);
+    setResult(await band.readScreening());
+  };
+  return (
+    <details
+      class="card"
+      onToggle={({ currentTarget }) => {
+        if (currentTarget.open) run(read);
+      }}
+    >
+      <summary>{words.title}</summary>
+      <div class="stack">
+        <p>{words.lead}</p>
+        {result && (
+          <Notice tone={isDemo ? 'demo' : 'neutral'} role="status">
+            <strong>{words.results[result.result]}</strong>
+            {isDemo && <p>{words.demo}</p>}
+            <p>{result.reason}</p>
+            <p class="small">{words.basis(result.usableMinutes)}</p>
+          </Notice>
+        )}
+        <div class="row even">
+          <button
+            onClick={() => {
+              run(read);
+            }}
+          >
+            {words.refresh}
+          </button>
+          <ConfirmButton
+            question={words.resetQuestion}
+            yes={words.resetYes}
+            onConfirm={() => {
+              run(() => band.resetScreening().then(read));
+            }}
+          >
+            {words.reset}
+          </ConfirmButton>
+        </div>
+        {failure}
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,110 @@
+// Starts and ends the page's one watch, which goes on whichever view is shown.
+import { type ComponentChildren, h } from 'preact';
+import { hasPassed } from '../../alerts/timing.js';
+import { systemClock } from '../../headband/clock.js';
+import {
+  type BluetoothDeviceLike,
+  type BluetoothLike,
+  requestHeadband,
+} from '../../headband/web-bluetooth.js';
+import { setRelayedBand } from '../alerts/line.js';
+import { dropDuty, reportDuty } from '../attention/standing.js';
+import { Store } from '../shell/store.js';
+import { askToPersist } from '../storage/database.js';
+import { changeSettings, settings } from '../storage/settings.js';
+import { claimWatch } from '../storage/tab-lock.js';
+import { text } from '../text.js';
+import { WearerAlarm } from './alarm-screen.js';
+import { wearerStanding } from './standing.js';
+import { Watch, type WatchOptions } from './watch.js';
+
+/** `getDevices` is behind a flag in most browsers. */
+type Bluetooth = BluetoothLike & { getDevices?(): Promise<BluetoothDeviceLike[]> };
+
+/** Caregivers have long known of an older one, and opening the diary must not ring them again. */
+const RESUMABLE_SECONDS = 3600;
+const MARK_SECONDS = 60;
+
+export const currentWatch = new Store<Watch | undefined>(undefined);
+let unfollow: (() => void) | undefined;
+
+export const bluetooth = (): Bluetooth | undefined =>
+  (navigator as { bluetooth?: Bluetooth }).bluetooth;
+
+/** Shows the browser's chooser, so it must be called from a tap. */
+export async function pairBand(): Promise<void> {
+  const radio = bluetooth();
+  if (!radio) throw new Error(text.wearer.noBluetooth.title);
+  const device = await requestHeadband(radio).catch((error: unknown) => {
+    const isUnchosen = error instanceof Error && error.name === 'NotFoundError';
+    throw isUnchosen ? new Error(text.wearer.noneChosen, { cause: error }) : error;
+  });
+  if (!(await claimWatch())) throw new Error(text.common.otherTab);
+  askToPersist();
+  markWatching(device.id);
+  begin({ device, clock: systemClock, source: 'band', isRelayed: true });
+}
+
+/** After a reload. Caregivers are told if the band is not back within a minute. */
+export async function resumeWatch(): Promise<void> {
+  const { watching } = settings.value;
+  if (!watching || !(await claimWatch())) return;
+  if (systemClock.unixSeconds() - watching.at > RESUMABLE_SECONDS) {
+    changeSettings({ watching: null });
+    return;
+  }
+  const known = await bluetooth()
+    ?.getDevices?.()
+    .catch(() => []);
+  const device = known?.find(({ id }) => id === watching.bandId);
+  if (!currentWatch.value) begin({ device, clock: systemClock, source: 'band', isRelayed: true });
+}
+
+/** Plays a file, or else synthetic EEG, through the firmware on a virtual band. */
+export async function startDemo(file: File | undefined, isRelayed: boolean): Promise<void> {
+  const { Demo } = await import('./demo.js');
+  if (isRelayed && !(await claimWatch())) throw new Error(text.common.otherTab);
+  const demo = await Demo.prepare(file);
+  // A real watch that began meanwhile must not give way to a demo.
+  if (currentWatch.value) return;
+  const { device, clock } = demo;
+  begin({ device, clock, source: file ? 'replay' : 'synthetic', demo, isRelayed });
+  demo.start();
+}
+
+/** Caregivers are told that monitoring has stopped. */
+export function stopWatch(): void {
+  if (currentWatch.value?.options.source === 'band') changeSettings({ watching: null });
+  end();
+  setRelayedBand(undefined);
+  dropDuty('wearer');
+  currentWatch.set(undefined);
+}
+
+function begin(options: WatchOptions): void {
+  end();
+  const watch = new Watch(options);
+  const { source, demo, device } = options;
+  const demoLabel = source === 'band' ? undefined : text.wearer.demo.labels[source];
+  const alarmScreen = (): ComponentChildren => h(WearerAlarm, { watch });
+  let wasAlarm = false;
+  currentWatch.set(watch);
+  unfollow = watch.state.follow((state) => {
+    const standing = { ...wearerStanding(state), demoLabel };
+    // So that the seizure timer shows true seconds.
+    if (standing.isAlarm && !wasAlarm) demo?.controls.update({ speed: 1 });
+    wasAlarm = standing.isAlarm;
+    reportDuty({ role: 'wearer', standing, alarmScreen });
+    const isMarkDue = hasPassed(MARK_SECONDS, settings.value.watching?.at ?? 0, state.now);
+    if (device && !demo && isMarkDue) markWatching(device.id);
+  });
+}
+
+function markWatching(bandId: string): void {
+  changeSettings({ watching: { bandId, at: systemClock.unixSeconds() } });
+}
+
+function end(): void {
+  unfollow?.();
+  currentWatch.value?.close();
+}

@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import { FirstAid } from '../attention/first-aid.js';
+import { StatusCard, useStanding } from '../attention/status.js';
+import type { ViewProps } from '../routes.js';
+import { useStore } from '../shell/store.js';
+import { text } from '../text.js';
+import { ConfirmButton, useAction } from '../ui/action.js';
+import { CaregiverNews, WatchTimer } from './alarm-screen.js';
+import { AlertsSummary } from './alerts-summary.js';
+import { BandSettingsPanel } from './band-settings.js';
+import { Controls, LatestAlarm } from './controls.js';
+import { DemoPanel } from './demo-panel.js';
+import { ScreeningPanel } from './screening.js';
+import { currentWatch, pairBand, stopWatch } from './session.js';
+import { Signal } from './signal.js';
+import { Start } from './start.js';
+import type { Watch } from './watch.js';
+
+export function Wearer({ detail }: ViewProps): JSX.Element {
+  const watch = useStore(currentWatch);
+  return watch ? <OnWatch key={watch} watch={watch} /> : <Start isDemoFirst={detail === 'demo'} />;
+}
+
+function OnWatch({ watch }: { watch: Watch }): JSX.Element | null {
+  const { heard, problem, isInterrupted } = useStore(watch.state);
+  const standing = useStanding('wearer');
+  const { run, failure } = useAction();
+  if (!standing) return null;
+  const { band, status, options } = watch;
+  const { demo } = options;
+  const isEmergency = standing.tone === 'danger' || heard?.status.isSeizing === true;
+  const words = text.wearer;
+  return (
+    <div class="page wide">
+      <div class="columns">
+        <div class="stack">
+          <StatusCard standing={standing}>
+            {isEmergency && <WatchTimer watch={watch} />}
+            {!status && (
+              <div class="row">
+                {!demo && (
+                  <button
+                    class={isInterrupted ? 'primary' : ''}
+                    onClick={() => {
+                      run(pairBand);
+                    }}
+                  >
+                    {isInterrupted ? words.reconnect : words.chooseAgain}
+                  </button>
+                )}
+                {standing.sound === 'fault' && (
+                  <button
+                    onClick={() => {
+                      watch.hush();
+                    }}
+                  >
+                    {text.common.hush}
+                  </button>
+                )}
+              </div>
+            )}
+          </StatusCard>
+          {failure}
+          {problem !== undefined && standing.tone !== 'well' && (
+            <p class="quiet small">{words.lastProblem(problem)}</p>
+          )}
+          {isEmergency && <CaregiverNews watch={watch} />}
+          <LatestAlarm watch={watch} />
+          {isEmergency && <FirstAid />}
+          {demo && <DemoPanel demo={demo} source={options.source} />}
+          {band?.status && <Controls band={band} status={band.status} />}
+        </div>
+        <div class="stack">
+          <Signal watch={watch} />
+          <AlertsSummary isRelayed={options.isRelayed} />
+          {band?.status && <BandSettingsPanel band={band} />}
+          {band?.status && <ScreeningPanel band={band} isDemo={demo !== undefined} />}
+          {!demo && (
+            <ConfirmButton question={words.stopQuestion} yes={words.stopYes} onConfirm={stopWatch}>
+              {words.stop}
+            </ConfirmButton>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
