@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { logOddsOf } from './logistic.js';
 import { neighbourVoter } from './neighbours.js';
 import { listedTreeSchema, treeSummer } from './trees/listed.js';

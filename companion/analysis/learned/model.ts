@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { classifierSchema } from '../../learning/classifier.js';
 import { parseModelFile } from '../../learning/model-file.js';
 import { canResample } from '../../recording/resampling-filter.js';

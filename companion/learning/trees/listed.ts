@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { type BinEdges, LOWEST_BIN } from '../binning.js';
 import type { Tree } from './tree.js';
 
