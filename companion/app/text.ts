@@ -503,6 +503,7 @@ export const text = {
 
     importFaults: {
       foreign: 'it is not a backup of a Vigil diary',
+      notUtf8: 'it is not UTF-8 text, as a backup is',
       cutShort: 'the backup is cut short or damaged',
       newer: 'the backup is from a newer Vigil',
       damaged: (place: number) => `entry ${place} is damaged, so nothing was imported`,

@@ -60,7 +60,7 @@ describeWith(['chromium'], 'the Diary view', () => {
     await ui.button(page, 'Yes, delete').click();
     await entries.getByText('Demo').waitFor({ state: 'detached' });
 
-    const saved = parseBackup((await ui.download(page, 'Backup, with EEG')).buffer.toString(), '');
+    const saved = parseBackup((await ui.download(page, 'Backup, with EEG')).buffer, '');
     expect(saved.map(({ entry }) => entry.source)).toEqual(['band', 'band', 'band', 'manual']);
     expect(saved[0].entry).toMatchObject({ verdict: 'confirmed', note: ui.MARKUP });
     const csv = (await ui.download(page, 'Table (CSV)')).buffer.toString();

@@ -150,15 +150,18 @@ describe('the backup', () => {
   ];
   const contents = formatBackup(pages).join('');
 
+  const read = (file) => parseBackup(Buffer.from(file), 'b.json');
+
   it('comes back as it went', () => {
-    expect(parseBackup(contents, 'b.json')).toEqual(pages);
-    expect(parseBackup(`\uFEFF${contents.replaceAll('\n', '\r\n')}`, 'b.json')).toEqual(pages);
-    expect(parseBackup(formatBackup([]).join(''), 'b.json')).toEqual([]);
+    expect(read(contents)).toEqual(pages);
+    expect(read(`\uFEFF${contents.replaceAll('\n', '\r\n')}`)).toEqual(pages);
+    expect(read(formatBackup([]).join(''))).toEqual([]);
   });
 
   it.each([
     ['', 'not a backup'],
     ['null', 'not a backup'],
+    [Buffer.from(contents, 'latin1'), 'not UTF-8'],
     ['{"format":"vigil-outbox","version":1}', 'not a backup'],
     [contents.slice(0, -30), 'cut short'],
     ['{"format":"vigil-diary","version":2,"days":{}}', 'newer Vigil'],
@@ -166,7 +169,7 @@ describe('the backup', () => {
     [contents.replace('"steps":["', '"steps":["!'), 'entry 1 is damaged'],
     [contents.replace('["Fz-Cz"]', '["a","b"]'), 'entry 1 is damaged'],
   ])('refuses bad file %# in one line', (bad, cause) => {
-    expect(() => parseBackup(bad, 'b.json')).toThrow(new RegExp(`^b\\.json: .*${cause}.*$`));
+    expect(() => read(bad)).toThrow(new RegExp(`^b\\.json: .*${cause}.*$`));
   });
 });
 

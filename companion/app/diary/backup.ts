@@ -35,14 +35,20 @@ export function formatBackup(pages: readonly Page[]): string[] {
 }
 
 /** Refuses the whole file if any of it is unsound, so that an import is never half done. */
-export function parseBackup(contents: string, fileName: string): Page[] {
+export function parseBackup(bytes: Uint8Array, fileName: string): Page[] {
   const refuse = (cause: string): never => {
     throw new VigilError('invalid-diary', `${fileName}: ${cause}`);
   };
   const faults = text.diary.importFaults;
+  let contents = '';
+  try {
+    contents = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    refuse(faults.notUtf8);
+  }
   let json: unknown;
   try {
-    json = JSON.parse(contents.replace(/^\uFEFF/, ''));
+    json = JSON.parse(contents);
   } catch {
     refuse(contents.slice(0, 100).includes(FORMAT) ? faults.cutShort : faults.foreign);
   }

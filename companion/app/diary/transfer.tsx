@@ -40,7 +40,7 @@ export function Transfer({ entries }: { entries: Entry[] }): JSX.Element {
     },
   };
   async function importFile(file: File): Promise<void> {
-    const pages = parseBackup(await file.text(), file.name);
+    const pages = parseBackup(new Uint8Array(await file.arrayBuffer()), file.name);
     setNews(words.imported(await mergePages(pages), pages.length));
   }
 
