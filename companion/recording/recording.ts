@@ -73,8 +73,11 @@ export interface Recording {
   readonly edf?: EdfDetails;
   /** May pass over the whole file, which is why opening does not do it. */
   readAnnotations(): Promise<Annotations>;
-  /** Streams the signals at these places in `signals`, from the start, in flat memory. */
-  readBlocks(signalIndices: readonly number[]): AsyncIterable<SignalBlock>;
+  /**
+   * Streams the signals at these places in `signals`, in flat memory. A format that can seek skips
+   * the blocks that end by `fromSeconds`; any other starts from the beginning.
+   */
+  readBlocks(signalIndices: readonly number[], fromSeconds?: number): AsyncIterable<SignalBlock>;
 }
 
 export interface OpenOptions {

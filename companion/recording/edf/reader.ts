@@ -57,7 +57,7 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
     },
     readAnnotations: () => readAnnotations(records, originSeconds),
 
-    async *readBlocks(signalIndices) {
+    async *readBlocks(signalIndices, fromSeconds = 0) {
       const chosen = signalIndices.map((index) => {
         if (index in calibrated) return calibrated[index];
         throw fileFault('missing-channel', source, `it has no signal at index ${index}`);
@@ -65,12 +65,14 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
       const mostSamples = Math.max(1, ...chosen.map(({ slot }) => slot.samples));
       const blockRecords = Math.max(1, Math.floor(BLOCK_SAMPLES / mostSamples));
       for (const run of runs) {
-        for await (const batch of records.batches(run.startRecord, run.endRecord)) {
+        const skipped = Math.floor((fromSeconds - run.startSeconds) / layout.recordSeconds);
+        const firstRecord = run.startRecord + Math.max(0, skipped);
+        for await (const batch of records.batches(firstRecord, run.endRecord)) {
           for (const part of partsOf(batch, blockRecords)) {
             const recordsIn = part.firstRecord - run.startRecord;
             yield {
               startSeconds: roundSeconds(run.startSeconds + recordsIn * layout.recordSeconds),
-              startsSegment: recordsIn === 0,
+              startsSegment: part.firstRecord === firstRecord,
               values: chosen.map((signal) => decodeSignal(part, layout, signal)),
             };
           }
