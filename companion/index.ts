@@ -116,6 +116,10 @@ export {
 } from './analysis/screening/training/example.js';
 export { trainScreening } from './analysis/screening/training/train.js';
 
+export type { ReviewEvent } from './report/events.js';
+export type { ReviewOptions } from './report/findings.js';
+export { type Review, review } from './report/review.js';
+
 export { Caregiver, type CaregiverOptions, type CaregiverView } from './alerts/caregiver.js';
 export {
   type Destination,

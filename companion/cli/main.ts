@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   info: async () => (await import('./info.js')).registerInfoCommand,
   detect: async () => (await import('./detect.js')).registerDetectCommand,
   screen: async () => (await import('./screen.js')).registerScreenCommand,
+  review: async () => (await import('./review.js')).registerReviewCommand,
   score: async () => (await import('./score.js')).registerScoreCommand,
   evaluate: async () => (await import('./evaluate.js')).registerEvaluateCommand,
   train: async () => (await import('./train.js')).registerTrainCommand,

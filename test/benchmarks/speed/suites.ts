@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { seizureScript, syntheticEdf } from '../../support/review-files.js';
 import { realHour, restingHour, wholeHeadHour, writeOpenBci, writeRepeated } from './inputs.js';
 import type { Cost } from './measure.js';
 
@@ -77,6 +78,24 @@ export const SUITES: Record<string, { title: string; run(bench: Bench): void }> 
     run(bench) {
       const hour = writeRepeated(bench.path('head.edf'), wholeHeadHour(), 1);
       bench.vigil('detect --method network', ['detect', '--method', 'network', hour]);
+    },
+  },
+  review: {
+    title: 'The report, with every method',
+    run(bench) {
+      const review = (name: string, edf: Buffer, times: number) =>
+        bench.vigil(name, [
+          'review',
+          writeRepeated(bench.path('review.edf'), edf, times),
+          '--out',
+          bench.path('report.html'),
+        ]);
+      review(
+        '24 h of 3 synthetic channels',
+        syntheticEdf(seizureScript(1200, 600), { format: 'EDF' }),
+        72,
+      );
+      review('1 h of 23 simulated channels', wholeHeadHour(), 1);
     },
   },
 };

@@ -1,0 +1,57 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { OpenOptions } from '../recording/recording.js';
+import { review } from '../report/review.js';
+import { withRecording } from './files.js';
+import { examples, jsonOption, openOptionsIn, recordingCommand } from './options.js';
+import { printJson, printLines, printWarnings } from './output.js';
+import { checkOutputPath, writeFileAtomically } from './output-file.js';
+import { withProgress } from './progress.js';
+
+interface ReviewFlags extends OpenOptions {
+  readonly out: string;
+  readonly maxEvents?: number;
+  readonly json?: boolean;
+}
+
+export function registerReviewCommand(program: Command): void {
+  recordingCommand(program, 'review')
+    .description('run every method on a recording, and write one printable page')
+    .argument('<file>', 'a recording: EDF, BDF or a table of samples')
+    .requiredOption('--out <file>', 'where to write the report, as HTML')
+    .option('--max-events <count>', 'how many events to draw, up to 100 (default: 10)', parseCount)
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples(
+        'vigil review night.edf --out report.html',
+        'vigil review night.edf --out report.html --max-events 30',
+      ),
+    )
+    .action(reviewFile);
+}
+
+function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {
+  const { out, maxEvents } = flags;
+  await checkOutputPath(out, [file]);
+  const { html, events, drawnEvents, warnings } = await withProgress((onProgress) =>
+    withRecording(file, (recording) => review(recording, { maxEvents, onProgress }), {
+      ...openOptionsIn(flags),
+      onProgress,
+    }),
+  );
+  await writeFileAtomically(out, html);
+  printWarnings(file, warnings);
+  if (flags.json) {
+    printJson({ file, out, events, drawnEvents, warnings });
+    return;
+  }
+  const alarms = events.filter(({ methods }) => methods.includes('alarm')).length;
+  printLines([
+    `Wrote ${out}. Events: ${events.length}; with an alarm: ${alarms}; drawn: ${drawnEvents}.`,
+  ]);
+}

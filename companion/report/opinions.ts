@@ -1,0 +1,77 @@
+import { detect, type DetectionResult } from '../analysis/detect.js';
+import type { Method } from '../analysis/detector.js';
+import { methodNamed } from '../analysis/methods.js';
+import type { NetworkDetails, NetworkEventDetails } from '../analysis/network/detector.js';
+import { networkMethod } from '../analysis/network/method.js';
+import { type ConsensusDetails, consensusMethod } from '../analysis/osorio/consensus.js';
+import { VigilError } from '../errors.js';
+import type { Recording } from '../recording/recording.js';
+
+/** Where several detect one event, the first of them gives its times. The first two follow it to its end. */
+export const REVIEW_METHODS = [
+  'alarm',
+  'recurrence',
+  'network',
+  'consensus',
+  'power-complexity',
+] as const;
+export type ReviewMethod = (typeof REVIEW_METHODS)[number];
+
+/** The paper's 180 s of history would leave most of a shorter recording unjudged. */
+const SHORT_RECORDING_SECONDS = 360;
+const SHORT_HISTORY_SECONDS = 30;
+
+/** What each method found. One that could not run has watched nothing, and warns why. */
+export interface Opinions extends Record<ReviewMethod, DetectionResult> {
+  readonly network: DetectionResult<NetworkEventDetails, NetworkDetails>;
+  readonly consensus: DetectionResult<object, ConsensusDetails>;
+}
+
+export async function opinionOf<EventDetails extends object, Details extends object>(
+  recording: Recording,
+  method: Method<EventDetails, Details>,
+): Promise<DetectionResult<EventDetails, Details>> {
+  try {
+    const { notes, warnings, ...result } = await detect(recording, method);
+    // The review has no such flag.
+    const own = warnings.map((warning) => warning.replace('; --history sets it', ''));
+    return { ...result, warnings: [...notes, ...own] };
+  } catch (error) {
+    if (!(error instanceof VigilError)) throw error;
+    const { seconds, name } = recording;
+    return {
+      seconds,
+      channels: [],
+      events: [],
+      unwatched: [{ onset: 0, duration: seconds, reason: 'cannot-see' }],
+      conditionSeconds: [],
+      warnings: [`${method.name} could not run: ${error.message.replace(`${name}: `, '')}`],
+    };
+  }
+}
+
+/** `playFor` gives the recording for one method's pass. */
+export async function gatherOpinions(
+  playFor: (method: ReviewMethod) => Recording,
+): Promise<Opinions> {
+  const byName = (name: ReviewMethod): Promise<DetectionResult> =>
+    opinionOf(playFor(name), methodNamed(name));
+  const alarm = await byName('alarm');
+  const recurrence = await byName('recurrence');
+  const recording = playFor('network');
+  const isShort = recording.segments.every(({ seconds }) => seconds < SHORT_RECORDING_SECONDS);
+  const historySeconds = isShort ? SHORT_HISTORY_SECONDS : undefined;
+  const network = await opinionOf(recording, networkMethod({ historySeconds }));
+  if (isShort) {
+    network.warnings.push(
+      `as the recording is short, network compares with ${SHORT_HISTORY_SECONDS} s of history, which gives more false detections`,
+    );
+  }
+  return {
+    alarm,
+    network,
+    recurrence,
+    consensus: await opinionOf(playFor('consensus'), consensusMethod()),
+    'power-complexity': await byName('power-complexity'),
+  };
+}
