@@ -43,4 +43,10 @@ export const routes: readonly Route[] = [
     menu: { icon: 'heart', summary: text.caregiver.summary },
     load: async () => (await import('./caregiver/view.js')).CaregiverPage,
   },
+  {
+    name: 'clinician',
+    title: text.clinician.title,
+    menu: { icon: 'report', summary: text.clinician.summary },
+    load: async () => (await import('./clinician/clinician.js')).Clinician,
+  },
 ];

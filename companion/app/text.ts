@@ -47,6 +47,11 @@ export const text = {
     },
   },
 
+  clinician: {
+    title: 'Clinician',
+    summary: 'Rank recordings, read their traces and print a report.',
+  },
+
   home: {
     title: 'Welcome',
     heading: 'Someone keeping watch',

@@ -1,0 +1,41 @@
+import { review } from '../../report/review.js';
+import type { Progress } from '../../progress.js';
+import { type Input, openInput } from './worker/input.js';
+import { drawPage, openTraces } from './worker/traces.js';
+import { triage } from './worker/triage.js';
+
+declare const self: DedicatedWorkerGlobalScope;
+
+const PROGRESS_MILLISECONDS = 100;
+
+const tasks = {
+  triage,
+  openTraces,
+  drawPage,
+  async review(input: Input, onProgress: Progress) {
+    const { html, ...rest } = await review(await openInput(input), { onProgress });
+    return { ...rest, report: new Blob([html], { type: 'text/html;charset=utf-8' }) };
+  },
+};
+
+export type Tasks = typeof tasks;
+export type Reply = { share: number } | { result: unknown } | { failure: string };
+
+const reply = (message: Reply): void => {
+  self.postMessage(message);
+};
+
+// The page sends one task at a time.
+self.onmessage = async ({ data }: MessageEvent<{ task: keyof Tasks; argument: never }>) => {
+  let toldAt = 0;
+  const onProgress: Progress = (_, share) => {
+    if (performance.now() - toldAt < PROGRESS_MILLISECONDS) return;
+    toldAt = performance.now();
+    reply({ share });
+  };
+  try {
+    reply({ result: await tasks[data.task](data.argument, onProgress) });
+  } catch (error) {
+    reply({ failure: error instanceof Error ? error.message : String(error) });
+  }
+};

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Choice, Field, Form } from '../ui/fields.js';
+import { Notice } from '../ui/notice.js';
+import { Select } from './select.js';
+import { text } from './text.js';
+import type { Answers } from './worker/input.js';
+import { answer, type Entry, skip } from './worklist.js';
+
+const words = text.question;
+const UNITS = Object.keys(words.units) as (keyof typeof words.units)[];
+
+/** Asks about the first of these files. The answers can serve all that lack the same. */
+export function QuestionForm({ asking }: { asking: readonly Entry[] }): JSX.Element {
+  const [{ path, question, answers: earlier, failure }] = asking;
+  const [rate, setRate] = useState(String(earlier?.rate ?? ''));
+  const [unit, setUnit] = useState(UNITS.find((known) => known === earlier?.unit));
+  const [names, setNames] = useState(earlier?.channelNames?.join(', ') ?? '');
+  const [isForAll, setForAll] = useState(false);
+
+  const needs = (what: keyof Answers): boolean => question?.needs.includes(what) ?? false;
+  const alike = asking.filter(
+    (other) => JSON.stringify(other.question) === JSON.stringify(question),
+  );
+  const chosen = isForAll ? alike : alike.slice(0, 1);
+  const submit = (): void => {
+    answer(chosen, {
+      ...(needs('rate') && { rate: Number(rate.replace(',', '.')) }),
+      ...(needs('unit') && { unit }),
+      ...(needs('channelNames') && {
+        channelNames: names.trim() ? names.trim().split(/\s*,\s*/) : undefined,
+      }),
+      ...(needs('allowTruncated') && { allowTruncated: true }),
+    });
+  };
+  return (
+    <Form onSubmit={submit}>
+      <h2 class="file-name">{words.heading(path)}</h2>
+      {failure !== undefined && (
+        <Notice tone="warning" role="alert">
+          {failure}
+        </Notice>
+      )}
+      {needs('allowTruncated') && <p>{words.truncated}</p>}
+      <div class="columns">
+        {needs('rate') && (
+          <Field label={words.rate} inputMode="decimal" required value={rate} onValue={setRate} />
+        )}
+        {needs('unit') && (
+          <Select
+            label={words.unit}
+            required
+            options={UNITS}
+            value={unit}
+            describe={(option) => words.units[option]}
+            prompt={words.choose}
+            onValue={setUnit}
+          />
+        )}
+      </div>
+      {needs('channelNames') && (
+        <Field
+          label={words.channelNames}
+          hint={words.namesHint(question?.signals)}
+          value={names}
+          onValue={setNames}
+        />
+      )}
+      {alike.length > 1 && (
+        <Choice label={words.forAll(alike.length - 1)} isChosen={isForAll} onChange={setForAll} />
+      )}
+      <div class="row">
+        <button class="primary">{words.submit}</button>
+        <button
+          type="button"
+          onClick={() => {
+            skip(chosen);
+          }}
+        >
+          {words.skip}
+        </button>
+      </div>
+    </Form>
+  );
+}
