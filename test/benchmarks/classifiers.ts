@@ -27,7 +27,9 @@ for (const [folder, recipe] of studies) {
     labels: study.examples.map(({ label }) => label),
     folds: studyFolds(study, 'subject', {}),
   };
-  const references = recipe.classifiers.map((kind) => referenceAuc({ kind, ...data }));
+  const references = recipe.classifiers.map((kind) =>
+    referenceAuc({ kind: kind === 'boosting' ? 'newton_boosting' : kind, ...data }),
+  );
   await Promise.all(references.map(({ sent }) => sent));
   const areas = recipe.classifiers.map(
     (classifier) => crossValidate(study, 'subject', { classifier }).auc,
@@ -36,5 +38,9 @@ for (const [folder, recipe] of studies) {
     const [ours, theirs] = [areas[index], await references[index].auc];
     console.log(`${folder}, ${kind}: AUC ${ours.toFixed(3)}, reference ${theirs.toFixed(3)}`);
     if (!(Math.abs(ours - theirs) <= 0.03)) process.exitCode = 1;
+    if (kind !== 'boosting') continue;
+    console.log(
+      `  GradientBoostingClassifier, which has no ridge: ${(await referenceAuc({ kind, ...data }).auc).toFixed(3)}`,
+    );
   }
 }

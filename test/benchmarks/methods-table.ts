@@ -8,7 +8,6 @@ import { promisify } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { summariseScores } from '../../companion/learning/scoring/summary.js';
 import { corpusPath } from '../support/corpus.js';
-import { VIGIL } from './timing.js';
 
 const page = join(import.meta.dirname, '../../docs/methods.md');
 const kept = process.argv.at(2);
@@ -70,8 +69,14 @@ async function evaluate(key: string, folders: string[], flags: string[]) {
   if (file && existsSync(file)) return JSON.parse(readFileSync(file, 'utf8'));
   if (freeCores-- <= 0) await new Promise<void>((resolve) => waiting.push(resolve));
   console.error(['vigil evaluate', ...folders, ...flags].join(' '));
-  const args = [VIGIL[1], 'evaluate', ...folders.map(corpusPath), ...flags, '--json'];
-  const { stdout } = await promisify(execFile)(VIGIL[0], args, { maxBuffer: 1 << 28 });
+  const args = [
+    join(import.meta.dirname, '../../dist/vigil.js'),
+    'evaluate',
+    ...folders.map(corpusPath),
+    ...flags,
+    '--json',
+  ];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: 1 << 28 });
   freeCores++;
   waiting.shift()?.();
   if (file) writeFileSync(file, stdout);

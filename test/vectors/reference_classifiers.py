@@ -8,7 +8,11 @@ import sys
 
 import numpy as np
 from imblearn.ensemble import RUSBoostClassifier
-from sklearn.ensemble import GradientBoostingClassifier, RandomForestClassifier
+from sklearn.ensemble import (
+    GradientBoostingClassifier,
+    HistGradientBoostingClassifier,
+    RandomForestClassifier,
+)
 from sklearn.metrics import roc_auc_score
 from sklearn.neighbors import KNeighborsClassifier
 from sklearn.preprocessing import StandardScaler
@@ -33,6 +37,12 @@ def boosting(x, y, test):
     return model.fit(x, y, compute_sample_weight("balanced", y)).decision_function(test)
 
 
+def newton_boosting(x, y, test):
+    """The same algorithm as Vigil's: histograms, Newton steps and a ridge on each leaf."""
+    model = HistGradientBoostingClassifier(max_depth=3, min_samples_leaf=1, l2_regularization=1)
+    return model.fit(x, y, compute_sample_weight("balanced", y)).decision_function(test)
+
+
 def svm(x, y, test):
     return SVC(kernel="linear", class_weight="balanced").fit(x, y).decision_function(test)
 
@@ -43,7 +53,7 @@ def knn(x, y, test):
     return votes[:, 1] / votes.sum(1)
 
 
-CLASSIFIERS = {one.__name__: one for one in (rusboost, forest, boosting, svm, knn)}
+CLASSIFIERS = {one.__name__: one for one in (rusboost, forest, boosting, newton_boosting, svm, knn)}
 
 
 def held_out_auc(kind, rows, labels, folds):

@@ -73,6 +73,16 @@ export const SUITES: Record<string, { title: string; run(bench: Bench): void }> 
       bench.vigil('screen --rule epochs', ['screen', '--rule', 'epochs', day], peer);
     },
   },
+  learned: {
+    title: 'A real hour of one channel at 256 Hz',
+    run(bench) {
+      const hour = realHours(bench, 1);
+      const detect = (method: string, peer?: Cost) =>
+        bench.vigil(`detect --method ${method}`, ['detect', '--method', method, hour], peer);
+      detect('recurrence', bench.peer('recurrence', hour));
+      detect('power-complexity');
+    },
+  },
   network: {
     title: 'A simulated hour of 23 channels at 256 Hz',
     run(bench) {
