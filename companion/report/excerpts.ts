@@ -13,6 +13,13 @@ export interface Excerpt extends Span {
   readonly microvolts: readonly Float32Array[];
 }
 
+/** Each channel's part of a span that lies within the excerpt. */
+export function samplesIn({ onset, rateHz, microvolts }: Excerpt, span: Span): Float32Array[] {
+  const first = Math.round((span.onset - onset) * rateHz);
+  const count = Math.round(span.duration * rateHz);
+  return microvolts.map((samples) => samples.subarray(first, first + count));
+}
+
 /** Only the blocks that touch these spans, which are in order and apart. */
 function within(recording: Recording, spans: readonly Span[]): Recording {
   return {

@@ -11,6 +11,7 @@ describeWith(['chromium'], 'the shell', () => {
     ['wearer', 'Try without a headband'],
     ['diary', 'Nothing yet'],
     ['caregiver', 'Not listening'],
+    ['clinician', 'Choose a folder'],
     ['alerts', 'Choose a server'],
   ])('loads #/%s in under 200 KB gzipped, and only from its own server', async (route, words) => {
     const page = await app.newPage();

@@ -1,5 +1,5 @@
 import type { Mark } from '../events.js';
-import type { Excerpt } from '../excerpts.js';
+import { type Excerpt, samplesIn } from '../excerpts.js';
 import { shortened } from '../format.js';
 import { type Content, picture, type Tag, tag } from '../markup.js';
 import type { ShownChannel } from '../montage.js';
@@ -36,7 +36,7 @@ export interface TracesOptions {
 
 /** A scale at which the larger channels fill their rows. */
 export function fittingMicrovolts(
-  { microvolts }: Excerpt,
+  microvolts: readonly Float32Array[],
   channels: readonly ShownChannel[],
 ): number {
   const sizes = microvolts
@@ -148,8 +148,7 @@ export function tracesFigure(options: TracesOptions): Tag {
   });
   bottom = Math.round(bottom + 0.4 * rowPixels);
 
-  const first = Math.round((span.onset - excerpt.onset) * excerpt.rateHz);
-  const count = Math.round(span.duration * excerpt.rateHz);
+  const microvolts = samplesIn(excerpt, span);
   const pen = {
     width: scale.width * STEPS_PER_PIXEL,
     stretches: scale.width * options.detail,
@@ -186,7 +185,7 @@ export function tracesFigure(options: TracesOptions): Tag {
       tag('path', {
         class: `trace ${side}`,
         transform: `translate(${LABEL_WIDTH} ${baselines[channel].toFixed(1)}) scale(${1 / STEPS_PER_PIXEL})`,
-        d: tracePath(excerpt.microvolts[channel].subarray(first, first + count), pen),
+        d: tracePath(microvolts[channel], pen),
       }),
     ]),
     markFlags(marks.slice(0, MAX_MARKS), scale, bottom),

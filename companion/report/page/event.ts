@@ -1,4 +1,5 @@
 import { hasAlarm, isNear, type ReviewEvent } from '../events.js';
+import { samplesIn } from '../excerpts.js';
 import { headMapFigure } from '../figures/head-map.js';
 import { recurrenceFigure } from '../figures/recurrence.js';
 import { FIGURE_WIDTH } from '../figures/timeline.js';
@@ -48,7 +49,8 @@ function verdictOf({ opinions }: Findings, event: ReviewEvent, method: ReviewMet
 
 function strips(findings: Findings, { event, excerpt }: DrawnEvent): Content {
   const { channels } = findings.montage;
-  const rowMicrovolts = fittingMicrovolts(excerpt, channels);
+
+  const wholeMicrovolts = fittingMicrovolts(excerpt.microvolts, channels);
   const rowPixels = Math.max(
     14,
     Math.min(56, Math.floor(STRIP_PIXELS / (channels.length + SPARE_ROWS))),
@@ -62,13 +64,17 @@ function strips(findings: Findings, { event, excerpt }: DrawnEvent): Content {
         span,
         width: FIGURE_WIDTH,
         rowPixels,
-        rowMicrovolts,
+        // At the scale of a seizure's height, its onset would look flat.
+        rowMicrovolts: Math.min(
+          wholeMicrovolts,
+          fittingMicrovolts(samplesIn(excerpt, span), channels),
+        ),
         detail,
         events: [event],
         marks: findings.marks,
       }),
       tag('strong', {}, `${title}. `),
-      `${settingsOf(findings)} The detected time is shaded.`,
+      `${settingsOf(findings)} The detected time is shaded. Scales can differ: see the bar.`,
     );
   const stripFrom = (seconds: number): Span => ({
     onset: Math.max(excerpt.onset, Math.min(Math.floor(seconds), endOf(excerpt) - STRIP_SECONDS)),

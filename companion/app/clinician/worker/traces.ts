@@ -66,7 +66,7 @@ export async function drawPage(request: PageRequest): Promise<Page> {
   const { name, channels, rateHz } = opened.montages[request.montage];
   const { sections, ...filter } = displayFilter(rateHz, request.mainsHz);
   const [excerpt] = await cutExcerpts(opened.recording, channels, rateHz, [request.span], sections);
-  const rowMicrovolts = request.rowMicrovolts ?? fittingMicrovolts(excerpt, channels);
+  const rowMicrovolts = request.rowMicrovolts ?? fittingMicrovolts(excerpt.microvolts, channels);
   const rowPixels = Math.max(
     LEAST_ROW_PIXELS,
     Math.min(MOST_ROW_PIXELS, Math.floor(request.height / (channels.length + 3))),
