@@ -59,10 +59,10 @@ export async function runHub(flags: HubFlags): Promise<void> {
       const source = await simulatedSource(recording, flags, (warning) => {
         report.problem(`${file}: ${warning}`);
       });
-      // By default it stays out of the real hub's folder, and its alerts say what they are.
+      // By default it stays out of the real hub's folder. Its alerts always say what they are.
       const path = flags.data ?? (await mkdtemp(join(tmpdir(), 'vigil-hub-')));
       try {
-        await relayBand(source, path, requested, { name: 'simulation', ...flags }, report);
+        await relayBand(source, path, requested, { ...flags, name: 'simulation' }, report);
       } finally {
         if (flags.data === undefined) await rm(path, { recursive: true, force: true });
       }
