@@ -13,7 +13,7 @@ interface Closable {
 export type RecordingFile = Recording & Closable;
 
 /** The system's own words for a failed call, such as "no such file or directory". */
-export function systemReason({ errno, message }: NodeJS.ErrnoException): string {
+export function systemReason({ errno, message }: Error & { errno?: number }): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 

@@ -119,7 +119,7 @@ describe('vigil detect', () => {
     [['missing.edf'], 1, /missing\.edf: no such file/],
     [['empty.edf'], 1, /empty\.edf: .*empty/],
     [['cut.edf'], 1, /cut\.edf: .*cut off/],
-    [['foreign.edf'], 1, /foreign\.edf: .*not an EDF/],
+    [['foreign.edf'], 1, /foreign\.edf: .*PDF document, not a recording/],
     [['calm.edf', '--channels', 'O1-O2'], 1, /"O1-O2" is absent.*Fz-Cz, F7-T7, F8-T8/],
     [['calm.edf', '--channels', 'Fz-Cz,'], 2, /A name is empty/],
     [['calm.edf', '--channels', 'Fz-Cz,FZ-CZ'], 2, /named twice/],
