@@ -13,7 +13,7 @@ describe('conditioning', () => {
     expect(peak(from(clean(6, sine(hz, 100)), 3))).toBeLessThan(103);
   });
 
-  it.each([50, 60])('takes %d Hz down by 60 dB, and by 15 dB when it is 1% off', (hz) => {
+  it.each([50, 60])('takes %d Hz down by 60 dB, and by 15 dB when it is 0.8% off', (hz) => {
     expect(peak(from(clean(6, sine(hz, 1000)), 3))).toBeLessThan(1);
     expect(peak(from(clean(6, sine(hz * 1.008, 1000)), 3))).toBeLessThan(178);
   });
