@@ -57,3 +57,20 @@ export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
   }
   return copy;
 }
+
+/** A fair sample of at most `size` items from a stream of any length: Vitter's algorithm R. */
+export class Reservoir<Item> {
+  readonly kept: Item[] = [];
+  private offered = 0;
+
+  constructor(
+    private readonly size: number,
+    private readonly random: Random,
+  ) {}
+
+  /** The item is made only if it is to be kept. */
+  offer(makeItem: () => Item): void {
+    const place = ++this.offered > this.size ? this.random.integer(this.offered) : this.kept.length;
+    if (place < this.size) this.kept[place] = makeItem();
+  }
+}

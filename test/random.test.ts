@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { seededRandom } from '../companion/random.js';
+import { Reservoir, seededRandom } from '../companion/random.js';
+import { mean } from '../companion/statistics.js';
 
 const draws = (next, count = 50_000): number[] => Array.from({ length: count }, () => next());
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
 it('repeats for one seed, and differs for the next', () => {
   const first = (seed) => draws(seededRandom(seed).uniform, 4);
@@ -24,4 +24,11 @@ it('draws independent standard normal numbers', () => {
   expect(mean(values.map((v) => v * v))).toBeCloseTo(1, 1);
   expect(mean(values.map((v) => +(Math.abs(v) > 1.96)))).toBeCloseTo(0.05, 2);
   expect(mean(values.slice(1).map((v, i) => v * values[i]))).toBeCloseTo(0, 1);
+});
+
+it('keeps early and late items of a stream alike', () => {
+  const reservoir = new Reservoir<number>(1000, seededRandom(1));
+  for (let item = 0; item < 10_000; item++) reservoir.offer(() => item);
+  expect(new Set(reservoir.kept).size).toBe(1000);
+  expect(mean(reservoir.kept) / 10_000).toBeCloseTo(0.5, 1);
 });

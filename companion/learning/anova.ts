@@ -1,4 +1,4 @@
-import { meanAndDeviation } from './logistic.js';
+import { meanAndDeviation } from '../statistics.js';
 
 export interface Anova {
   readonly f: number;

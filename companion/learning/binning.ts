@@ -1,4 +1,4 @@
-import type { FeatureTable } from './trees/tree.js';
+import { BIN_COUNT, type FeatureTable, LOWEST_BIN } from './trees/tree.js';
 
 /** Rows of floating-point features, one after another. */
 export interface FloatTable {
@@ -9,12 +9,9 @@ export interface FloatTable {
 /** For each feature, the rising values that part its bins: 255 at most. */
 export type BinEdges = readonly (readonly number[])[];
 
-export const LOWEST_BIN = -128;
-const MAX_BINS = 256;
-
 /** Edges that put about as many rows in each bin. Fit them on training rows alone. */
-export function quantileEdges({ featureCount, values }: FloatTable, bins = MAX_BINS): number[][] {
-  if (!(bins >= 2 && bins <= MAX_BINS)) throw new RangeError(`there can be no ${bins} bins`);
+export function quantileEdges({ featureCount, values }: FloatTable, bins = BIN_COUNT): number[][] {
+  if (!(bins >= 2 && bins <= BIN_COUNT)) throw new RangeError(`there can be no ${bins} bins`);
   const column = new Float64Array(values.length / featureCount);
   return Array.from({ length: featureCount }, (_, feature) => {
     for (let row = 0; row < column.length; row++)

@@ -1,6 +1,7 @@
 import { detectInBlocks, type FoundEvent } from '../analysis/detect.js';
 import type { Method, Unwatched } from '../analysis/detector.js';
 import { sourceFor } from '../analysis/source.js';
+import { sumBy } from '../statistics.js';
 import type { LabelledEeg } from './labelled-eeg.js';
 import { scoreAlarms } from './scoring/alarm-rule.js';
 import { scoreSzcore } from './scoring/szcore-rule.js';
@@ -31,7 +32,7 @@ export async function evaluateRecording(eeg: LabelledEeg, method: Method): Promi
     recordedRateHz,
   );
   const secondsOf = (wanted: Unwatched['reason']): number =>
-    unwatched.reduce((sum, { reason, duration }) => sum + (reason === wanted ? duration : 0), 0);
+    sumBy(unwatched, ({ reason, duration }) => (reason === wanted ? duration : 0));
   const gapSeconds = secondsOf('not-recorded');
   const withoutGaps = (tally: Tally): Tally => ({
     ...tally,

@@ -1,3 +1,4 @@
+import { sumBy } from '../statistics.js';
 import type { Outcome } from './evaluate.js';
 import { type ScoreSummary, summariseScores } from './scoring/summary.js';
 import { type ExtraColumn, formatScoreTable, RULE_TITLES } from './scoring/table.js';
@@ -20,12 +21,10 @@ export interface Evaluation {
 }
 
 function sightOf(outcomes: readonly Outcome[]): Sight {
-  const sum = (of: (outcome: Outcome) => number): number =>
-    outcomes.reduce((total, outcome) => total + of(outcome), 0);
-  const seconds = sum((outcome) => outcome.seconds) || 1;
+  const seconds = sumBy(outcomes, (outcome) => outcome.seconds) || 1;
   return {
-    cannotSeeShare: sum(({ cannotSeeSeconds }) => cannotSeeSeconds) / seconds,
-    warmingUpShare: sum(({ warmingUpSeconds }) => warmingUpSeconds) / seconds,
+    cannotSeeShare: sumBy(outcomes, ({ cannotSeeSeconds }) => cannotSeeSeconds) / seconds,
+    warmingUpShare: sumBy(outcomes, ({ warmingUpSeconds }) => warmingUpSeconds) / seconds,
   };
 }
 

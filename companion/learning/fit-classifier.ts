@@ -1,11 +1,12 @@
+import { meanAndDeviation } from '../statistics.js';
 import { anova } from './anova.js';
 import { binTable, quantileEdges } from './binning.js';
 import type { Classifier, ClassifierKind } from './classifier.js';
 import { fitLinearSvm } from './linear-svm.js';
-import { meanAndDeviation } from './logistic.js';
+import { toFiveDigits } from './model-file.js';
 import { boostTrees, type LabelledRows } from './trees/boost.js';
 import { randomForest } from './trees/forest.js';
-import { type ListedTree, listTree, shortened } from './trees/listed.js';
+import { type ListedTree, listTree } from './trees/listed.js';
 import { rusBoost } from './trees/rusboost.js';
 import type { Tree } from './trees/tree.js';
 
@@ -71,14 +72,14 @@ export function fitClassifier(examples: readonly Example[], options: FitOptions)
   }
 
   const scales = inputs.map((input) => meanAndDeviation(columnOf(input)));
-  const means = scales.map(({ mean }) => shortened(mean));
-  const deviations = scales.map(({ deviation }) => shortened(deviation) || 1);
+  const means = scales.map(({ mean }) => toFiveDigits(mean));
+  const deviations = scales.map(({ deviation }) => toFiveDigits(deviation) || 1);
   const standardised = examples.map(({ row }) =>
     Float64Array.from(inputs, (input, i) => (row[input] - means[i]) / deviations[i]),
   );
   if (kind === 'svm') {
     const plane = fitLinearSvm(standardised, labels, weights);
-    const slopes = plane.weights.map((weight, i) => shortened(weight / deviations[i]));
+    const slopes = plane.weights.map((weight, i) => toFiveDigits(weight / deviations[i]));
     const intercept = slopes.reduce((sum, slope, i) => sum - slope * means[i], plane.intercept);
     return { kind, inputs, weights: slopes, intercept };
   }
@@ -86,7 +87,7 @@ export function fitClassifier(examples: readonly Example[], options: FitOptions)
     thinned(
       standardised.filter((_, row) => labels[row] === label),
       MAX_KEPT_ROWS,
-    ).map((row) => Array.from(row, shortened)),
+    ).map((row) => Array.from(row, toFiveDigits)),
   );
   return { kind, inputs, neighbours: NEIGHBOURS, means, deviations, negatives, positives };
 }
@@ -104,7 +105,7 @@ function fitTrees(
     for (let i = 0; i < inputs.length; i++)
       table.values[index * inputs.length + i] = row[inputs[i]];
   });
-  // Shortened before the rows are binned, so that the stored trees part them as the grown ones did.
-  const edges = quantileEdges(table).map((own) => [...new Set(own.map(shortened))]);
+  // Rounded before the rows are binned, so that the stored trees part them as the grown ones did.
+  const edges = quantileEdges(table).map((own) => [...new Set(own.map(toFiveDigits))]);
   return grow(binTable(table, edges)).map((tree) => listTree(tree, edges));
 }

@@ -1,4 +1,5 @@
 import { seededRandom, shuffled } from '../random.js';
+import { dot } from '../signal/measures.js';
 
 const MAX_PASSES = 1000;
 /** LIBLINEAR's default bound on the spread of the projected gradient. */
@@ -38,10 +39,4 @@ export function fitLinearSvm(
     if (highest - lowest < TOLERANCE) break;
   }
   return { weights: [...weights], intercept };
-}
-
-function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < first.length; i++) sum += first[i] * second[i];
-  return sum;
 }

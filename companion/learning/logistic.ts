@@ -1,3 +1,5 @@
+import { meanAndDeviation } from '../statistics.js';
+
 /** Log-odds = intercept + Σ weight × feature, in the features' own units. */
 export interface LogisticModel {
   readonly intercept: number;
@@ -54,15 +56,6 @@ export function fitLogistic(
   const weights = scales.map(({ deviation }, feature) => terms[feature + 1] / (deviation || 1));
   const intercept = scales.reduce((sum, { mean }, i) => sum - mean * weights[i], terms[0]);
   return { intercept, weights };
-}
-
-/** The deviation divides by n. */
-export function meanAndDeviation(values: readonly number[]): { mean: number; deviation: number } {
-  // Measured from the first value, so that a constant's deviation is exactly 0.
-  const mean =
-    values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return { mean, deviation: Math.sqrt(squares / values.length) };
 }
 
 /** Gauss-Jordan elimination, which needs no pivoting on such a matrix. */

@@ -43,6 +43,10 @@ export function parseModelFile<Model>(
   throw refusal(path.length > 0 ? `${path.join('.')}: ${message}` : message);
 }
 
+// Enough digits for a model file, and few enough that another machine writes the same.
+export const toFiveDigits = (value: number): number => Number(value.toPrecision(5));
+export const toFiveDecimals = (value: number): number => Number(value.toFixed(5));
+
 /** JSON with each innermost list of numbers on one line, so that a change makes a readable diff. */
 export function formatModelFile(model: ModelFormat): string {
   const text = JSON.stringify(model, null, 1);

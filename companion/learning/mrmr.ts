@@ -1,4 +1,4 @@
-import { type FeatureTable, rowCountOf } from './trees/tree.js';
+import { BIN_COUNT, type FeatureTable, LOWEST_BIN, rowCountOf } from './trees/tree.js';
 
 /** Each feature is regrouped into this many levels, so that the joint counts are not sparse. */
 const LEVELS = 8;
@@ -27,9 +27,9 @@ export function rankByMrmr(table: FeatureTable, labels: Uint8Array, count: numbe
 /** About equally full levels. Equal values share one. */
 function levelsOf(table: FeatureTable, feature: number): Uint8Array {
   const bins = new Uint8Array(rowCountOf(table));
-  const counts = new Int32Array(256);
+  const counts = new Int32Array(BIN_COUNT);
   for (let row = 0; row < bins.length; row++) {
-    bins[row] = table.values[row * table.featureCount + feature] + 128;
+    bins[row] = table.values[row * table.featureCount + feature] - LOWEST_BIN;
     counts[bins[row]]++;
   }
   let below = 0;

@@ -1,5 +1,7 @@
 import { seededRandom } from '../random.js';
+import { mean } from '../statistics.js';
 import { type Interval, percentileInterval } from './scoring/intervals.js';
+import { INTERVALS } from './scoring/parameters.js';
 
 export interface Scored {
   /** Higher means more likely positive. */
@@ -14,8 +16,6 @@ export interface RocPoint {
   readonly sensitivity: number;
   readonly specificity: number;
 }
-
-const RESAMPLES = 2000;
 
 /** One point for each distinct score, from the highest down. Needs both classes. */
 export function rocCurve(cases: readonly Scored[]): RocPoint[] {
@@ -49,7 +49,7 @@ export function areaUnderRoc(cases: readonly Scored[]): number {
  */
 export function aucInterval(
   runs: readonly (readonly (Scored & { readonly subject: string })[])[],
-  resamples = RESAMPLES,
+  resamples: number = INTERVALS.bootstrapResamples,
 ): Interval {
   const labelsOf = new Map<string, Set<number>>();
   const casesBySubject = runs.map((run) => {
@@ -63,13 +63,13 @@ export function aucInterval(
   const strata = ['0', '1', '0,1'].map((kind) =>
     [...labelsOf].flatMap(([name, labels]) => ([...labels].sort().join() === kind ? name : [])),
   );
-  const random = seededRandom(1);
+  const random = seededRandom(INTERVALS.bootstrapSeed);
   const estimates = Array.from({ length: resamples }, () => {
     const drawn = strata.flatMap((names) => names.map(() => names[random.integer(names.length)]));
     const areas = casesBySubject.map((cases) =>
       areaUnderRoc(drawn.flatMap((name) => cases.get(name) ?? [])),
     );
-    return areas.reduce((sum, area) => sum + area) / areas.length;
+    return mean(areas);
   });
   return percentileInterval(estimates);
 }

@@ -1,8 +1,9 @@
+import { sumBy } from '../statistics.js';
 import { REVIEW_METHODS, type ReviewMethod } from './opinions.js';
 import { joined, overlapSeconds, type Span } from './spans.js';
 
 /** Methods whose windows are up to 10 s long cannot time an event more closely. */
-export const NEAR_SECONDS = 5;
+const NEAR_SECONDS = 5;
 const JOIN_SECONDS = 2 * NEAR_SECONDS;
 const MAY_MEAN_SEIZURE = /(?<![a-z])(sz|seizures?|ictal)(?![a-z])/i;
 
@@ -55,9 +56,9 @@ export function rankEvents(
       methods: REVIEW_METHODS.filter((_, index) => support[index].length > 0),
       isMarked: seizureMarks.some((mark) => isNear(anchor, mark)),
     };
-    const agreedSeconds = support
-      .flat()
-      .reduce((sum, span) => sum + Math.max(0, overlapSeconds(anchor, span)), 0);
+    const agreedSeconds = sumBy(support.flat(), (span) =>
+      Math.max(0, overlapSeconds(anchor, span)),
+    );
     return {
       event,
       keys: [

@@ -15,7 +15,7 @@ import { measureOverview, type Overview } from './overview.js';
 import { measureRecurrence, type RecurrenceStages } from './recurrence-stages.js';
 import { between, endOf, type Span } from './spans.js';
 
-export const DEFAULT_DRAWN_EVENTS = 10;
+const DEFAULT_DRAWN_EVENTS = 10;
 export const MAX_DRAWN_EVENTS = 100;
 /** With nothing better to show, so many of one method's events are drawn. */
 const LEAST_DRAWN_EVENTS = 2;

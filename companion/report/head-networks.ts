@@ -39,10 +39,8 @@ function networksIn(
   if (samples < Math.floor(LEAST_SECONDS * rateHz)) return undefined;
   const spectra = new BandSpectra(nodes.length, rateHz, samples).measure(
     microvolts.map((channel) => Float64Array.from(channel)),
-    0,
   );
-  if (nodes.filter((_, channel) => spectra.isLive(channel)).length < LEAST_CHANNELS)
-    return undefined;
+  if (spectra.liveCount < LEAST_CHANNELS) return undefined;
   return {
     nodes,
     onset,

@@ -1,6 +1,8 @@
 import { streamChannels } from '../recording/channel-stream.js';
 import type { Recording } from '../recording/recording.js';
+import { fourierPoints, hannWindow } from '../signal/fourier.js';
 import { Periodogram } from '../signal/periodogram.js';
+import { WindowCutter, type WindowTaker } from '../signal/window-cutter.js';
 import type { MainsHz } from './filters.js';
 import type { Montage, ShownChannel } from './montage.js';
 import { CONDITIONS, judgeWindow } from './quality.js';
@@ -53,31 +55,6 @@ function powerAt(power: Float64Array, place: number): number {
   return power[below] + (power[below + 1] - power[below]) * (place - below);
 }
 
-/** Calls `take` with each window's middle, while `windows` holds it. No window crosses a gap. */
-async function slide(
-  blocks: ReturnType<typeof streamChannels>,
-  windows: readonly Float64Array[],
-  { rateHz, hop }: { rateHz: number; hop: number },
-  take: (middleSeconds: number) => void,
-): Promise<void> {
-  const { length } = windows[0];
-  let filled = 0;
-  for await (const { startSeconds, startsSegment, microvolts } of blocks) {
-    if (startsSegment) filled = 0;
-    for (let at = 0; at < microvolts[0].length;) {
-      const count = Math.min(length - filled, microvolts[0].length - at);
-      for (let channel = 0; channel < windows.length; channel++)
-        windows[channel].set(microvolts[channel].subarray(at, at + count), filled);
-      at += count;
-      filled += count;
-      if (filled < length) continue;
-      take(startSeconds + (at - length / 2) / rateHz);
-      for (const window of windows) window.copyWithin(0, hop);
-      filled -= hop;
-    }
-  }
-}
-
 /** The spectrograms and the signal's quality, in one pass and in flat memory. */
 export async function measureOverview(recording: Recording, montage: Montage): Promise<Overview> {
   const { rateHz } = montage;
@@ -90,12 +67,10 @@ export async function measureOverview(recording: Recording, montage: Montage): P
   const columnSeconds = recording.seconds / columns;
   const hop = Math.max(1, Math.min(length, Math.floor(columnSeconds * rateHz)));
   const rows = Math.floor(Math.min(HIGHEST_HZ, rateHz / 2) / ROW_HZ);
-  const points = 2 ** Math.ceil(Math.log2(length));
+  const points = fourierPoints(length);
   const binHz = rateHz / points;
-  const hann = Float64Array.from({ length }, (_, i) => Math.sin((Math.PI * i) / length) ** 2);
-  const periodogram = new Periodogram(hann, points);
+  const periodogram = new Periodogram(hannWindow(length), points);
 
-  const windows = channels.map(() => new Float64Array(length));
   const spectra = channels.map(() => new Float64Array(rows));
   const isLive = channels.map(() => false);
   const quality = channels.map(({ label }) => ({
@@ -109,8 +84,10 @@ export async function measureOverview(recording: Recording, montage: Montage): P
   }));
   const hum = { 50: 0, 60: 0, none: 0 };
 
-  await slide(streamChannels(recording, channels, rateHz), windows, { rateHz, hop }, (seconds) => {
-    const column = Math.min(columns - 1, Math.floor(seconds / columnSeconds));
+  let segmentStartSeconds = 0;
+  const measure: WindowTaker = (windows, endSample) => {
+    const middleSeconds = segmentStartSeconds + (endSample - length / 2) / rateHz;
+    const column = Math.min(columns - 1, Math.floor(middleSeconds / columnSeconds));
     windows.forEach((samples, channel) => {
       const power = periodogram.of(samples);
       const { condition, humHz } = judgeWindow(samples, power, binHz);
@@ -131,7 +108,15 @@ export async function measureOverview(recording: Recording, montage: Montage): P
         sums[column * rows + row] += 10 * Math.log10(sum / live.length);
       }
     }
-  });
+  };
+  let cutter: WindowCutter | undefined;
+  for await (const block of streamChannels(recording, channels, rateHz)) {
+    if (block.startsSegment || !cutter) {
+      segmentStartSeconds = block.startSeconds;
+      cutter = new WindowCutter(channels.length, length, measure, hop);
+    }
+    cutter.push(block.microvolts);
+  }
 
   const likelyHz = hum[50] > hum[60] ? 50 : 60;
   return {

@@ -1,3 +1,6 @@
+import { byOnset } from '../labels/events.js';
+import { sumBy } from '../statistics.js';
+
 /** In seconds from the start of the recording. */
 export interface Span {
   readonly onset: number;
@@ -13,12 +16,12 @@ export const overlapSeconds = (a: Span, b: Span): number =>
   Math.min(endOf(a), endOf(b)) - Math.max(a.onset, b.onset);
 
 export const totalSeconds = (spans: readonly Span[]): number =>
-  spans.reduce((sum, { duration }) => sum + duration, 0);
+  sumBy(spans, ({ duration }) => duration);
 
 /** In order of time, with any that are no more than `gapSeconds` apart made one. */
 export function joined(spans: readonly Span[], gapSeconds = 0): Span[] {
   const result: Span[] = [];
-  for (const span of spans.toSorted((a, b) => a.onset - b.onset)) {
+  for (const span of spans.toSorted(byOnset)) {
     const last = result.at(-1);
     if (last && span.onset - endOf(last) <= gapSeconds) {
       result[result.length - 1] = between(last.onset, Math.max(endOf(last), endOf(span)));

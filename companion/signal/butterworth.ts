@@ -42,6 +42,14 @@ export function butterworthBandPass(
   return sections;
 }
 
+/** As SciPy's `iirnotch`. `quality` is `hz` over the notch's width. */
+export function notch(hz: number, quality: number, rateHz: number): Biquad {
+  const angle = (2 * Math.PI * hz) / rateHz;
+  const gain = 1 / (1 + Math.tan(angle / quality / 2));
+  const middle = -2 * gain * Math.cos(angle);
+  return { b0: gain, b1: middle, b2: gain, a1: middle, a2: 2 * gain - 1 };
+}
+
 /** Runs sections in series over one unbroken signal, from rest, as SciPy's `sosfilt` does. */
 export class BiquadCascade {
   private readonly state: Float64Array;

@@ -1,4 +1,5 @@
 import FFT from 'fft.js';
+import { energyOf, sumOf } from './measures.js';
 
 /** The Fourier transform of stretches as long as `window`, each less its mean, padded with zeros. */
 export class WindowedFourier {
@@ -16,20 +17,21 @@ export class WindowedFourier {
     this.fft = new FFT(points);
     this.padded = new Float64Array(points);
     this.spectrum = new Float64Array(2 * points);
-    this.powerScale = 2 / (points * window.reduce((sum, weight) => sum + weight * weight, 0));
+    this.powerScale = 2 / (points * energyOf(window));
   }
 
   /** Real and imaginary parts in turn, valid up to half the rate. The array is reused. */
   of(samples: Float64Array): Float64Array {
     const { window, padded, spectrum } = this;
-    let sum = 0;
-    for (let i = 0; i < window.length; i++) sum += samples[i];
-    const mean = sum / window.length;
+    const mean = sumOf(samples, 0, window.length) / window.length;
     for (let i = 0; i < window.length; i++) padded[i] = (samples[i] - mean) * window[i];
     this.fft.realTransform(spectrum, padded);
     return spectrum;
   }
 }
+
+/** The fewest points that a transform of so many samples can have. */
+export const fourierPoints = (samples: number): number => 2 ** Math.ceil(Math.log2(samples));
 
 /** SciPy's periodic Tukey window: flat, with this many samples of half a cosine at each end. */
 export const tukeyWindow = (length: number, taperSamples: number): Float64Array =>
@@ -37,3 +39,6 @@ export const tukeyWindow = (length: number, taperSamples: number): Float64Array 
     const rise = Math.min(i, length - i, taperSamples) / taperSamples;
     return (1 - Math.cos(Math.PI * rise)) / 2;
   });
+
+/** Likewise periodic. */
+export const hannWindow = (length: number): Float64Array => tukeyWindow(length, length / 2);

@@ -1,12 +1,11 @@
+import { MAX_CHANNELS, SAMPLE_RATE_HZ } from '../../firmware/kernels/units.js';
 import { VigilError } from '../errors.js';
-import { byOnset, type SeizureEvent } from '../labels/events.js';
+import type { SeizureEvent } from '../labels/events.js';
+import { BAND_CHANNELS } from '../recording/montage.js';
 
-export const SYNTHETIC_RATE_HZ = 250;
+export const SYNTHETIC_RATE_HZ = SAMPLE_RATE_HZ;
 /** The ADS1299's full scale: 4.5 V at a gain of 24. */
 export const RAIL_MICROVOLTS = 187_500;
-
-const DEFAULT_CHANNELS = ['Fz-Cz', 'F7-T7', 'F8-T8'];
-const MAX_CHANNELS = 4;
 
 export interface Episode extends SeizureEvent {
   readonly kind: 'blinks' | 'chewing' | 'lead-off' | 'seizure';
@@ -44,17 +43,9 @@ export const demoScript: Script = {
   ],
 };
 
-/** The true seizures of a script, in order. */
-export function scriptedSeizures({ episodes = [] }: Script): SeizureEvent[] {
-  return episodes
-    .filter(({ kind }) => kind === 'seizure')
-    .map(({ onset, duration }) => ({ onset, duration }))
-    .sort(byOnset);
-}
-
 /** The script with its defaults filled in. Refuses one that cannot be played as written. */
 export function completeScript(script: Script): Required<Script> {
-  const { seconds, seed = 1, channels = DEFAULT_CHANNELS, episodes = [] } = script;
+  const { seconds, seed = 1, channels = BAND_CHANNELS, episodes = [] } = script;
   const { mainsHz = 50, mainsMicrovolts = 0, offsetMicrovolts = 0 } = script;
   const refuse = (problem: string): never => {
     throw new VigilError('invalid-option', `synthetic EEG: ${problem}`);

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { summariseScores } from '../../companion/learning/scoring/summary.js';
+import { sumBy } from '../../companion/statistics.js';
 import { corpusPath } from '../support/corpus.js';
 
 const page = join(import.meta.dirname, '../../docs/methods.md');
@@ -84,7 +85,6 @@ async function evaluate(key: string, folders: string[], flags: string[]) {
 }
 
 const percent = (share: number, digits = 0) => `${(100 * share).toFixed(digits)}%`;
-const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
 const scores = (recordings) =>
   summariseScores(recordings.map(({ subject, tallies }) => ({ subject, tally: tallies.alarm })));
 
@@ -102,8 +102,8 @@ function seizureCell(recordings) {
 
 function backgroundCell(recordings) {
   if (recordings.length === 0) return 'Not a fair test';
-  const detecting = sum(recordings, ({ events }) => sum(events, ({ duration }) => duration));
-  const share = detecting / sum(recordings, ({ seconds }) => seconds);
+  const detecting = sumBy(recordings, ({ events }) => sumBy(events, ({ duration }) => duration));
+  const share = detecting / sumBy(recordings, ({ seconds }) => seconds);
   const perDay = scores(recordings).pooled.falseAlarmsPerDay!;
   return `${perDay.toFixed(0)} false a day; detects for ${percent(share, 1)}`;
 }

@@ -2,6 +2,7 @@
 import { screeningModelWords } from '../../companion/analysis/screening/band.js';
 import { SCREENING_RULES } from '../../companion/analysis/screening/model.js';
 import { shippedScreeningModel } from '../../companion/analysis/screening/shipped-models.js';
+import { mean } from '../../companion/statistics.js';
 import { agreementWithBand } from '../screening/agreement.js';
 import { restingEeg, screeningOnThumb, temporalFrames } from '../screening/helpers.js';
 import { hasCorpus } from '../support/corpus.js';
@@ -17,9 +18,7 @@ async function measureBand() {
       );
       return {
         rule,
-        instructionsPerSecond: Math.round(
-          counts.reduce((sum, count) => sum + count) / counts.length,
-        ),
+        instructionsPerSecond: Math.round(mean(counts)),
         inWorstSecond: Math.max(...counts),
         modelBytes: words.byteLength,
         stateBytes: committedImage.stateBytes.ScreeningDetector,

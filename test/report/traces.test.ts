@@ -10,13 +10,12 @@ import { measureOverview, ROW_HZ } from '../../companion/report/overview.js';
 import { shareIn } from '../../companion/report/figures/quality.js';
 import { seededRandom } from '../../companion/random.js';
 import { buildEdf, type TestFile } from '../support/edf.js';
+import { sine } from '../support/eeg.js';
 import { REFERENTIAL } from '../support/focus.js';
 
 const open = (file: TestFile) => openRecording(new Blob([buildEdf(file)]));
 const montageOf = async (labels: string[]) =>
   displayMontage(await open({ seconds: 1, signals: labels.map((label) => ({ label })) }));
-const sine = (hz: number, microvolts: number) => (seconds: number) =>
-  microvolts * Math.sin(2 * Math.PI * hz * seconds);
 
 /** The points of a trace's path, which is one stroke. */
 function pointsOf(path: string) {

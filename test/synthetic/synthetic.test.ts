@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { mean } from '../../companion/statistics.js';
 import { syntheticBlocks } from '../../companion/synthetic/generator.js';
 import { syntheticRecording } from '../../companion/synthetic/recording.js';
-import { demoScript, scriptedSeizures } from '../../companion/synthetic/script.js';
+import { demoScript } from '../../companion/synthetic/script.js';
 
 function play(script, blockSamples = 1e6) {
   const blocks = [...syntheticBlocks(script, blockSamples)];
   return blocks[0].map((_, channel) => blocks.flatMap((block) => [...block[channel]]));
 }
 const during = (samples, from, to) => samples.slice(from * 250, to * 250);
-const mean = (samples) => samples.reduce((sum, value) => sum + value) / samples.length;
 const rms = (samples) => Math.sqrt(mean(samples.map((value) => value * value)));
 const roughness = (samples) => rms(samples.slice(1).map((value, i) => value - samples[i]));
 function amplitudeAt(samples, hz) {
@@ -74,7 +74,6 @@ describe('the demo', () => {
   });
 
   it('has a seizure that grows, slows and leaves suppression', () => {
-    expect(scriptedSeizures(demoScript)).toEqual([{ onset: 140, duration: 50 }]);
     const [early, late] = [during(midline, 141, 145), during(midline, 185, 189)];
     expect(strongestHz(early)).toBeGreaterThan(6);
     expect(strongestHz(late)).toBeLessThan(3.6);

@@ -1,8 +1,7 @@
+import { SLACK_SECONDS } from '../../learning/scoring/parameters.js';
+import { meanOf } from '../../signal/measures.js';
 import type { Detection } from '../detector.js';
 import type { Recipe } from './recipe.js';
-
-/** Allows for rounding in the windows' times. */
-const SLACK_SECONDS = 1e-6;
 
 /**
  * Turns the scores of successive windows into events. A channel alarms once it has been ictal for
@@ -49,7 +48,5 @@ export class AlarmRule {
   }
 }
 
-function meanOfLive(scores: Float64Array): number {
-  const live = scores.filter((score) => !Number.isNaN(score));
-  return live.reduce((sum, score) => sum + score, 0) / live.length;
-}
+const meanOfLive = (scores: Float64Array): number =>
+  meanOf(scores.filter((score) => !Number.isNaN(score)));

@@ -1,6 +1,7 @@
 import type { SeizureEvent } from '../../labels/events.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
 import { mergedSpans } from '../../learning/scoring/spans.js';
+import { sumBy } from '../../statistics.js';
 import type { Recipe, WindowStream } from './recipe.js';
 
 export interface LabelledWindow {
@@ -34,9 +35,6 @@ export async function measureWindows(
 function ictalShareIn(seizures: readonly SeizureEvent[]): (from: number, to: number) => number {
   const spans = mergedSpans(seizures, 0);
   return (from, to) =>
-    spans.reduce(
-      (sum, { start, end }) => sum + Math.max(Math.min(end, to) - Math.max(start, from), 0),
-      0,
-    ) /
+    sumBy(spans, ({ start, end }) => Math.max(Math.min(end, to) - Math.max(start, from), 0)) /
     (to - from);
 }

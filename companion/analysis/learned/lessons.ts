@@ -1,7 +1,7 @@
 import type { Example } from '../../learning/fit-classifier.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
 import type { Progress } from '../../progress.js';
-import { type Random, seededRandom } from '../../random.js';
+import { Reservoir, seededRandom } from '../../random.js';
 import { measureWindows } from './labelled-windows.js';
 import type { Recipe } from './recipe.js';
 
@@ -25,11 +25,12 @@ export async function prepareLessons(
   let done = 0;
   for (const subject of [...new Set(recordings.map((eeg) => eeg.subject))].sort()) {
     const random = seededRandom(1);
-    const byLabel = [0, 1].map(() => new Reservoir(recipe.rowsPerSubject, random));
+    // So that long recordings neither fill memory nor drown the rest.
+    const byLabel = [0, 1].map(() => new Reservoir<Example>(recipe.rowsPerSubject, random));
     let [seizures, seconds] = [0, 0];
     for (const eeg of recordings.filter((one) => one.subject === subject)) {
       await measureWindows(recipe, eeg, rateHz, ({ rows, label }) => {
-        for (const row of rows) if (row) byLabel[label].offer({ row, label });
+        for (const row of rows) if (row) byLabel[label].offer(() => ({ row, label }));
       });
       seizures += eeg.seizures.length;
       seconds += eeg.seconds;
@@ -38,20 +39,4 @@ export async function prepareLessons(
     lessons.push({ subject, seizures, seconds, examples: byLabel.flatMap(({ kept }) => kept) });
   }
   return lessons;
-}
-
-/** A fair sample of a stream, so that long recordings neither fill memory nor drown the rest. */
-class Reservoir {
-  readonly kept: Example[] = [];
-  private offered = 0;
-
-  constructor(
-    private readonly size: number,
-    private readonly random: Random,
-  ) {}
-
-  offer(example: Example): void {
-    const place = ++this.offered > this.size ? this.random.integer(this.offered) : this.kept.length;
-    if (place < this.size) this.kept[place] = example;
-  }
 }

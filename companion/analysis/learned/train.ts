@@ -8,9 +8,9 @@ import {
 } from '../../learning/fit-classifier.js';
 import { assignFolds } from '../../learning/folds.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
-import { quantile } from '../../learning/scoring/intervals.js';
-import { shortened } from '../../learning/trees/listed.js';
+import { toFiveDigits } from '../../learning/model-file.js';
 import type { Progress } from '../../progress.js';
+import { quantile, sumBy } from '../../statistics.js';
 import { type Lesson, prepareLessons } from './lessons.js';
 import { formatOf, type LearnedModel } from './model.js';
 import type { Recipe } from './recipe.js';
@@ -87,14 +87,12 @@ function fitterFor(recipe: Recipe, options: LearningOptions): (lessons: Lesson[]
       if (examples.some((example) => example.label === label)) continue;
       throw new VigilError('not-enough-data', `there is no window ${kind} to learn from`);
     }
-    const sum = (field: 'seizures' | 'seconds'): number =>
-      lessons.reduce((total, lesson) => total + lesson[field], 0);
     return {
       ...formatOf(recipe),
       training: {
         subjects: lessons.map(({ subject }) => subject),
-        seizures: sum('seizures'),
-        hours: Number((sum('seconds') / 3600).toFixed(1)),
+        seizures: sumBy(lessons, ({ seizures }) => seizures),
+        hours: Number((sumBy(lessons, ({ seconds }) => seconds) / 3600).toFixed(1)),
       },
       rateHz: options.rateHz ?? recipe.rateHz,
       features: [...recipe.columns],
@@ -143,5 +141,5 @@ function thresholdFor(recipe: Recipe, lessons: readonly Lesson[], options: FitOp
   const highest = quantile(scores, 1);
   const lower = scores.filter((score) => score < highest);
   const ceiling = lower.length > 0 ? quantile(lower, 1) : 0;
-  return shortened(Math.max(Math.min(quantile(scores, recipe.specificity), ceiling), 0));
+  return toFiveDigits(Math.max(Math.min(quantile(scores, recipe.specificity), ceiling), 0));
 }

@@ -1,3 +1,4 @@
+import { mean } from '../../statistics.js';
 import type {
   Detection,
   Detector,
@@ -173,9 +174,9 @@ export class NetworkDetector implements Detector<NetworkEventDetails, NetworkDet
       return { onset: startSeconds + seconds, power: spectra.totalPower, localisation };
     });
     const powers = subEpochs.map(({ power }) => power);
-    const mean = powers.reduce((sum, power) => sum + power) / powers.length;
     // Rounding can put the mean of equal powers above them all.
-    const risen = subEpochs.filter(({ power }) => power >= Math.min(mean, Math.max(...powers)));
+    const least = Math.min(mean(powers), Math.max(...powers));
+    const risen = subEpochs.filter(({ power }) => power >= least);
     return risen.find(({ localisation }) => localisation && showsStart(localisation)) ?? risen[0];
   }
 }

@@ -1,3 +1,4 @@
+import { WindowCutter, type WindowTaker } from '../../signal/window-cutter.js';
 import type { Source } from '../detector.js';
 import { PowerIndex, type PowerReading } from './power-index.js';
 import { BandSpectra } from './spectra.js';
@@ -18,53 +19,33 @@ export interface Epoch {
 
 /** Cuts a stream into Mansouri et al.'s epochs, which overlap by half, and measures each. */
 export class EpochStream {
-  samples = 0;
-  private filled = 0;
-  private readonly hopSamples: number;
-  private readonly microvolts: Float64Array[];
-  private readonly spectra: BandSpectra;
-  private readonly powerIndex: PowerIndex;
+  private readonly cutter: WindowCutter;
 
-  constructor(
-    private readonly source: Source,
-    historySeconds: number,
-    private readonly take: (epoch: Epoch) => void,
-  ) {
-    const { channels, rateHz } = source;
-    this.hopSamples = Math.round((EPOCH_SECONDS / 2) * rateHz);
-    this.microvolts = channels.map(() => new Float64Array(2 * this.hopSamples));
-    this.spectra = new BandSpectra(channels.length, rateHz, 2 * this.hopSamples);
+  constructor({ channels, rateHz }: Source, historySeconds: number, take: (epoch: Epoch) => void) {
+    const hop = Math.round((EPOCH_SECONDS / 2) * rateHz);
+    const spectra = new BandSpectra(channels.length, rateHz, 2 * hop);
     // 180 s gives the paper's j of 17, and the first reading comes as the history ends.
-    this.powerIndex = new PowerIndex(historySeconds / EPOCH_SECONDS - 1);
+    const powerIndex = new PowerIndex(historySeconds / EPOCH_SECONDS - 1);
+    const measure: WindowTaker = (microvolts, endSample) => {
+      spectra.measure(microvolts);
+      const { liveCount } = spectra;
+      take({
+        startSeconds: (endSample - 2 * hop) / rateHz,
+        endSeconds: endSample / rateHz,
+        microvolts,
+        spectra,
+        liveCount,
+        reading: liveCount > 0 ? powerIndex.push(spectra.totalPower) : undefined,
+      });
+    };
+    this.cutter = new WindowCutter(channels.length, 2 * hop, measure, hop);
+  }
+
+  get samples(): number {
+    return this.cutter.samples;
   }
 
   push(block: readonly Float64Array[]): void {
-    for (let done = 0; done < block[0].length;) {
-      const count = Math.min(block[0].length - done, 2 * this.hopSamples - this.filled);
-      this.microvolts.forEach((samples, channel) => {
-        samples.set(block[channel].subarray(done, done + count), this.filled);
-      });
-      done += count;
-      this.filled += count;
-      this.samples += count;
-      if (this.filled === 2 * this.hopSamples) this.endEpoch();
-    }
-  }
-
-  private endEpoch(): void {
-    const { microvolts, source } = this;
-    const spectra = this.spectra.measure(microvolts);
-    const liveCount = microvolts.filter((_, channel) => spectra.isLive(channel)).length;
-    const reading = liveCount > 0 ? this.powerIndex.push(spectra.totalPower) : undefined;
-    this.take({
-      startSeconds: (this.samples - this.filled) / source.rateHz,
-      endSeconds: this.samples / source.rateHz,
-      microvolts,
-      spectra,
-      liveCount,
-      reading,
-    });
-    for (const samples of microvolts) samples.copyWithin(0, this.hopSamples);
-    this.filled = this.hopSamples;
+    this.cutter.push(block);
   }
 }

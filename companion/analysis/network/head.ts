@@ -1,4 +1,5 @@
 import { isReferential, parseElectrodes } from '../../recording/channel-labels.js';
+import { mean } from '../../statistics.js';
 
 /**
  * A place on the head, seen from above with the nose up: x grows to the patient's right and y to
@@ -89,8 +90,8 @@ export function electrodePosition(name: string): HeadPosition | undefined {
 }
 
 export const centroid = (positions: readonly HeadPosition[]): HeadPosition => ({
-  x: positions.reduce((sum, { x }) => sum + x, 0) / positions.length,
-  y: positions.reduce((sum, { y }) => sum + y, 0) / positions.length,
+  x: mean(positions.map(({ x }) => x)),
+  y: mean(positions.map(({ y }) => y)),
 });
 
 /** Places the channels of a referential or a bipolar montage, or of a mixture. */

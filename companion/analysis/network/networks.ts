@@ -1,3 +1,4 @@
+import { dot, energyOf } from '../../signal/measures.js';
 import type { BandSpectra } from './spectra.js';
 
 const DISTANCE_THRESHOLD = 0.1;
@@ -18,12 +19,6 @@ export interface Network {
   readonly edges: Edge[];
 }
 
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
 /** Each pair of live channels, with the power of each in high gamma and the power that they share. */
 function pairsOf(spectra: BandSpectra): {
   nodes: number[];
@@ -31,7 +26,7 @@ function pairsOf(spectra: BandSpectra): {
 } {
   const { highGamma } = spectra;
   const nodes = [...highGamma.keys()].filter((channel) => spectra.isLive(channel));
-  const own = highGamma.map((parts) => dot(parts, parts));
+  const own = highGamma.map(energyOf);
   const pairs = nodes.flatMap((from, index) =>
     nodes.slice(index + 1).map((to) => ({
       from,

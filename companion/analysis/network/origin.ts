@@ -1,3 +1,4 @@
+import { sumBy } from '../../statistics.js';
 import { centroid, type HeadNode, type HeadPosition, type Region, REGIONS } from './head.js';
 import {
   connectionRatio,
@@ -44,7 +45,7 @@ export const regionScores = (network: Network, nodes: readonly HeadNode[]): Regi
   REGIONS.map((region) => {
     const part = inRegion(network, nodes, region);
     const strongest = part.edges.slice(0, 2);
-    const strength = strongest.reduce((sum, edge) => sum + edge.strength / strongest.length, 0);
+    const strength = sumBy(strongest, (edge) => edge.strength / strongest.length);
     return { region, connectionRatio: connectionRatio(part), strength };
   });
 

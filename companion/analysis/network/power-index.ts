@@ -1,3 +1,5 @@
+import { mean } from '../../statistics.js';
+
 /** The paper's α. */
 const ADAPTATION = 5;
 /** The index can be negative, and so could its means. A candidate must at least top its background. */
@@ -10,9 +12,6 @@ export interface PowerReading {
   readonly index: number;
   readonly threshold: number;
 }
-
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** Mansouri et al., equations 3 and 4: the power in the band of interest, and its threshold. */
 export class PowerIndex {

@@ -1,3 +1,4 @@
+import { sumBy } from '../../statistics.js';
 import type { Epoch } from './epochs.js';
 import { type HeadNode, type Region, REGIONS } from './head.js';
 import { correlationNetwork } from './networks.js';
@@ -17,8 +18,7 @@ export class RestingConnections {
   get regions(): Region[] {
     const { ratios } = this;
     return REGIONS.filter(
-      (_, region) =>
-        ratios.reduce((sum, row) => sum + row[region], 0) > STARTING_RATIO * ratios.length,
+      (_, region) => sumBy(ratios, (row) => row[region]) > STARTING_RATIO * ratios.length,
     );
   }
 

@@ -1,4 +1,5 @@
-import { tukeyWindow, WindowedFourier } from '../../signal/fourier.js';
+import { fourierPoints, tukeyWindow, WindowedFourier } from '../../signal/fourier.js';
+import { sumOf } from '../../signal/measures.js';
 
 export type BandHz = readonly [low: number, high: number];
 
@@ -26,7 +27,7 @@ export class BandSpectra {
     rateHz: number,
     readonly samples: number,
   ) {
-    const points = 2 ** Math.ceil(Math.log2(samples));
+    const points = fourierPoints(samples);
     this.fourier = new WindowedFourier(tukeyWindow(samples, TAPER_SECONDS * rateHz), points);
     const partsIn = ([low, high]: BandHz): Int32Array =>
       Int32Array.from({ length: points }, (_, part) => part).filter((part) => {
@@ -45,7 +46,11 @@ export class BandSpectra {
 
   /** Equation 2. */
   get totalPower(): number {
-    return this.powers.reduce((sum, power) => sum + power, 0);
+    return sumOf(this.powers);
+  }
+
+  get liveCount(): number {
+    return this.powers.filter((_, channel) => this.isLive(channel)).length;
   }
 
   /** Reads the window that starts at this sample. A channel that holds a NaN has no power. */

@@ -1,3 +1,4 @@
+import { sumBy } from '../../statistics.js';
 import { rounded } from '../source.js';
 
 /** The paper's four detectors, the validated one first. */
@@ -103,17 +104,16 @@ export function laggedAgreement(
     const other = method === 'pif' ? agreementTimeline(own).filter(({ pif }) => pif) : by(method);
     return { reference: by('ratio'), other };
   });
-  const total = channels
-    .flatMap(({ reference }) => reference)
-    .reduce((sum, { duration }) => sum + duration, 0);
+  const total = sumBy(
+    channels.flatMap(({ reference }) => reference),
+    ({ duration }) => duration,
+  );
   if (total === 0) return null;
 
   const shareAt = (lagSeconds: number): number =>
     rounded(
-      channels.reduce(
-        (sum, { reference, other }) => sum + overlapSeconds(reference, other, lagSeconds),
-        0,
-      ) / total,
+      sumBy(channels, ({ reference, other }) => overlapSeconds(reference, other, lagSeconds)) /
+        total,
     );
   const byLag = LAGS_SECONDS.map((lagSeconds) => ({ lagSeconds, share: shareAt(lagSeconds) }));
   const [best] = byLag.toSorted(

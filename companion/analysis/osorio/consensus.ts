@@ -1,5 +1,6 @@
 import { SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { VigilError } from '../../errors.js';
+import { sumBy } from '../../statistics.js';
 import type { Features, Method } from '../detector.js';
 import { rounded } from '../source.js';
 import {
@@ -176,7 +177,7 @@ export function consensusMethod({ quorum = VOTERS.length }: ConsensusOptions = {
         stretches.flatMap(({ startSeconds, details }) =>
           details.votes.map((vote) => ({ ...vote, onset: rounded(startSeconds + vote.onset) })),
         ),
-        stretches.reduce((sum, { details }) => sum + details.channelSeconds, 0),
+        sumBy(stretches, ({ details }) => details.channelSeconds),
       ),
   };
 }

@@ -1,3 +1,4 @@
+import { mean, median, sum } from '../../statistics.js';
 import type { Vote } from './agreement.js';
 
 /** The paper counts no shorter detection, since `wtmm` can make hardly any. */
@@ -18,8 +19,6 @@ export interface DetectorStatistics {
   readonly energyTail: Tail;
 }
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
 function tailOf(values: readonly number[]): Tail {
   const sorted = values.filter((value) => value > 0).sort((a, b) => a - b);
   const tail: Tail = [];
@@ -35,9 +34,9 @@ function energyExponentOf(votes: readonly Vote[]): number | null {
   const points = votes.filter(({ energy }) => energy > 0);
   if (new Set(points.map(({ duration }) => duration)).size < 2) return null;
   const logs = points.map(({ duration }) => Math.log(duration));
-  const mean = sum(logs) / logs.length;
-  const covariance = sum(points.map(({ energy }, i) => (logs[i] - mean) * Math.log(energy)));
-  return covariance / sum(logs.map((log) => (log - mean) ** 2));
+  const centre = mean(logs);
+  const covariance = sum(points.map(({ energy }, i) => (logs[i] - centre) * Math.log(energy)));
+  return covariance / sum(logs.map((log) => (log - centre) ** 2));
 }
 
 /** `channelSeconds` is the time analysed, summed over the channels. */
@@ -50,8 +49,8 @@ export function detectorStatistics(
   const count = counted.length;
   return {
     count,
-    meanSeconds: count > 0 ? sum(durations) / count : null,
-    medianSeconds: count > 0 ? (durations[(count - 1) >> 1] + durations[count >> 1]) / 2 : null,
+    meanSeconds: count > 0 ? mean(durations) : null,
+    medianSeconds: count > 0 ? median(durations) : null,
     shareOfTime: count > 0 ? sum(durations) / channelSeconds : 0,
     energyExponent: energyExponentOf(counted),
     durationTail: tailOf(durations),

@@ -1,21 +1,11 @@
 import { DB4, WaveletDecomposition } from '../../signal/dwt.js';
+import { energyOf, entropyOf } from '../../signal/measures.js';
 import { ORDINAL_PATTERNS, ordinalPattern } from '../../signal/ordinal.js';
 
 const WAVELET_LEVELS = 5;
 const PACKET_LEVELS = 4;
 /** In µV², under any amplifier's noise. It keeps logarithms finite. */
 export const LEAST_POWER = 1e-12;
-
-/** Shannon's entropy, in nats, of the shares that these amounts have in their sum. */
-export function entropyOf(amounts: Float64Array): number {
-  let total = 0;
-  let sum = 0;
-  for (let i = 0; i < amounts.length; i++) {
-    total += amounts[i];
-    if (amounts[i] > 0) sum += amounts[i] * Math.log(amounts[i]);
-  }
-  return total > 0 ? Math.log(total) - sum / total : 0;
-}
 
 /** Bandt and Pompe's, of order 3 and from 0 to 1, on the means of `scale` samples at a time. */
 export function permutationEntropy(x: Float64Array, scale: number): number {
@@ -84,10 +74,4 @@ export class WaveletEntropies {
       this.weightedLogSum += power * log;
     }
   }
-}
-
-function energyOf(coefficients: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < coefficients.length; i++) sum += coefficients[i] * coefficients[i];
-  return sum;
 }

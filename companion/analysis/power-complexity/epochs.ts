@@ -1,7 +1,7 @@
 import { isReferential, parseElectrodes, signalKind } from '../../recording/channel-labels.js';
-import { type Biquad, BiquadCascade, butterworthBandPass } from '../../signal/butterworth.js';
+import { BiquadCascade, butterworthBandPass, notch } from '../../signal/butterworth.js';
+import { WindowCutter } from '../../signal/window-cutter.js';
 import { isFlat, type MeasuredWindow, type WindowStream } from '../learned/recipe.js';
-import { WindowCutter } from '../learned/window-cutter.js';
 import { EPOCH_SAMPLES, EpochFeatures, RATE_HZ } from './features.js';
 
 const NOTCH_QUALITY = 30;
@@ -10,16 +10,11 @@ const LEAST_AVERAGED_CHANNELS = 3;
 /** A longer flat stretch would pass for the low complexity of a seizure. */
 const MOST_FLAT_SECONDS = 2;
 
-/** As SciPy's `iirnotch`. */
-function notch(hz: number): Biquad {
-  const angle = (2 * Math.PI * hz) / RATE_HZ;
-  const gain = 1 / (1 + Math.tan(angle / NOTCH_QUALITY / 2));
-  const middle = -2 * gain * Math.cos(angle);
-  return { b0: gain, b1: middle, b2: gain, a1: middle, a2: 2 * gain - 1 };
-}
-
 /** The paper notches only 60 Hz. Both go here, so that a model cannot learn the country. */
-const SECTIONS = [notch(50), notch(60), ...butterworthBandPass(4, 0.5, 75, RATE_HZ)];
+const SECTIONS = [
+  ...[50, 60].map((hz) => notch(hz, NOTCH_QUALITY, RATE_HZ)),
+  ...butterworthBandPass(4, 0.5, 75, RATE_HZ),
+];
 
 /** Abou-Abbas et al., section 2.2.1: filters, the average reference, and epochs of 20 s. */
 export class EpochStream implements WindowStream {
@@ -38,8 +33,8 @@ export class EpochStream implements WindowStream {
   ) {
     this.filters = channels.map(() => new BiquadCascade(SECTIONS));
     this.referential = sharingReference(channels);
-    this.cutter = new WindowCutter(2 * channels.length, EPOCH_SAMPLES, () => {
-      this.measure();
+    this.cutter = new WindowCutter(2 * channels.length, EPOCH_SAMPLES, (windows, endSample) => {
+      this.measure(windows, endSample);
     });
   }
 
@@ -60,13 +55,10 @@ export class EpochStream implements WindowStream {
   /** If a second or more is left over, one more epoch ends at the last sample. */
   finish(): void {
     const { samples } = this.cutter;
-    if (samples < EPOCH_SAMPLES || samples % EPOCH_SAMPLES < RATE_HZ) return;
-    this.cutter.unwind();
-    this.measure();
+    if (samples > EPOCH_SAMPLES && samples % EPOCH_SAMPLES >= RATE_HZ) this.cutter.takeLast();
   }
 
-  private measure(): void {
-    const { windows, samples } = this.cutter;
+  private measure(windows: readonly Float64Array[], endSample: number): void {
     const filtered = windows.slice(this.filters.length);
     const isLive = filtered.map((_, channel) => flatSeconds(windows[channel]) <= MOST_FLAT_SECONDS);
     const averaged = this.referential.filter((channel) => isLive[channel]);
@@ -77,8 +69,8 @@ export class EpochStream implements WindowStream {
         filtered[channel] = addTo(filtered[channel].slice(), mean, -1);
     }
     this.take({
-      startSeconds: (samples - EPOCH_SAMPLES) / RATE_HZ,
-      endSeconds: samples / RATE_HZ,
+      startSeconds: (endSample - EPOCH_SAMPLES) / RATE_HZ,
+      endSeconds: endSample / RATE_HZ,
       rows: filtered.map((epoch, channel) =>
         isLive[channel] ? this.features.of(epoch) : undefined,
       ),

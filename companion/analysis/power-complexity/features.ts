@@ -1,6 +1,8 @@
-import { tukeyWindow } from '../../signal/fourier.js';
+import { hannWindow } from '../../signal/fourier.js';
+import { entropyOf } from '../../signal/measures.js';
 import { Periodogram } from '../../signal/periodogram.js';
-import { entropyOf, LEAST_POWER, permutationEntropy, WaveletEntropies } from './entropies.js';
+import { sum } from '../../statistics.js';
+import { LEAST_POWER, permutationEntropy, WaveletEntropies } from './entropies.js';
 import { SampleEntropy } from './sample-entropy.js';
 
 export const RATE_HZ = 256;
@@ -26,11 +28,7 @@ export const POWER_COLUMNS = ['logPower', 'relativePower'].flatMap((kind) =>
 export class EpochFeatures {
   private readonly sampleEntropy = new SampleEntropy(EPOCH_SAMPLES);
   private readonly wavelets = new WaveletEntropies(EPOCH_SAMPLES);
-  /** With no flat part, Tukey's window is Hann's. */
-  private readonly periodogram = new Periodogram(
-    tukeyWindow(WELCH_SAMPLES, WELCH_SAMPLES / 2),
-    WELCH_SAMPLES,
-  );
+  private readonly periodogram = new Periodogram(hannWindow(WELCH_SAMPLES), WELCH_SAMPLES);
 
   /** `COMPLEXITY_COLUMNS`, then `POWER_COLUMNS`. */
   of(x: Float64Array): Float64Array {
@@ -38,9 +36,9 @@ export class EpochFeatures {
     const powers = Object.values(BANDS_HZ).map((band) =>
       spectrum
         .subarray(...band.map((hz) => (hz * WELCH_SAMPLES) / RATE_HZ))
-        .reduce((sum, power) => sum + power, LEAST_POWER),
+        .reduce((total, power) => total + power, LEAST_POWER),
     );
-    const total = powers.reduce((sum, power) => sum + power);
+    const total = sum(powers);
     const { wavelet, logEnergy, shannon } = this.wavelets.of(x);
     return Float64Array.of(
       ...PERMUTATION_SCALES.map((scale) => permutationEntropy(x, scale)),

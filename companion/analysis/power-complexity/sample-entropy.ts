@@ -1,4 +1,5 @@
 import { bitCount } from '../../signal/bits.js';
+import { meanOf } from '../../signal/measures.js';
 
 /** m: templates of two samples are compared, and then of three. */
 const TEMPLATE_SAMPLES = 2;
@@ -98,9 +99,8 @@ export class SampleEntropy {
 }
 
 function deviationOf(x: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i];
+  const mean = meanOf(x);
   let squares = 0;
-  for (let i = 0, mean = sum / x.length; i < x.length; i++) squares += (x[i] - mean) ** 2;
+  for (let i = 0; i < x.length; i++) squares += (x[i] - mean) ** 2;
   return Math.sqrt(squares / x.length);
 }

@@ -1,3 +1,4 @@
+import { meanOf } from '../../signal/measures.js';
 import { RecurrenceGraph } from './graph.js';
 
 export const WINDOW_SAMPLES = 100;
@@ -21,9 +22,7 @@ export class RecurrenceFeatures {
 
   measure(x: Float64Array, row: Float64Array): void {
     const { graph, scratch } = this;
-    let sum = 0;
-    for (let t = 0; t < x.length; t++) sum += x[t];
-    const mean = sum / x.length;
+    const mean = meanOf(x);
     let squares = 0;
     let cubes = 0;
     for (let t = 0; t < x.length; t++) {

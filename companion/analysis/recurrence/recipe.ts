@@ -1,5 +1,5 @@
+import { WindowCutter } from '../../signal/window-cutter.js';
 import { isFlat, type Recipe } from '../learned/recipe.js';
-import { WindowCutter } from '../learned/window-cutter.js';
 import { RECURRENCE_COLUMNS, RecurrenceFeatures, WINDOW_SAMPLES } from './features.js';
 
 /** The method of Ruiz Marín et al. (2021), which filters nothing. */
@@ -21,20 +21,18 @@ export const recurrenceRecipe: Recipe = {
   createWindows({ channels, rateHz }, take) {
     const features = new RecurrenceFeatures();
     const buffers = channels.map(() => new Float64Array(RECURRENCE_COLUMNS.length));
-    const cutter: WindowCutter = new WindowCutter(channels.length, WINDOW_SAMPLES, () => {
-      const rows = cutter.windows.map((window, channel) => {
+    return new WindowCutter(channels.length, WINDOW_SAMPLES, (windows, endSample) => {
+      const rows = windows.map((window, channel) => {
         if (isFlat(window)) return undefined;
         features.measure(window, buffers[channel]);
         // A sample that is no number leaves the deviation none.
         return Number.isFinite(buffers[channel][0]) ? buffers[channel] : undefined;
       });
-      const { samples } = cutter;
       take({
-        startSeconds: (samples - WINDOW_SAMPLES) / rateHz,
-        endSeconds: samples / rateHz,
+        startSeconds: (endSample - WINDOW_SAMPLES) / rateHz,
+        endSeconds: endSample / rateHz,
         rows,
       });
     });
-    return cutter;
   },
 };

@@ -15,7 +15,8 @@ import { streamChannels } from '../../recording/channel-stream.js';
 import type { Derivation } from '../../recording/montage.js';
 import type { Recording } from '../../recording/recording.js';
 import { BiquadCascade, butterworthBandPass } from '../../signal/butterworth.js';
-import { extentOf } from './features/measures.js';
+import { extentOf } from '../../signal/measures.js';
+import { WindowCutter } from '../../signal/window-cutter.js';
 
 /** Kok et al., section III.A: six poles. */
 export const BAND_PASS = butterworthBandPass(3, 0.16, 45, EPOCH_RATE_HZ);
@@ -44,52 +45,35 @@ export async function forEachCleanEpoch(
   { onProgress, signal }: ReadingOptions = {},
 ): Promise<number[][]> {
   const counts = derivations.map(() => Array<number>(EPOCH_CONDITIONS).fill(0));
-  let cutters: EpochCutter[] = [];
+  let cutters: WindowCutter[] = [];
   for await (const block of streamChannels(recording, derivations, EPOCH_RATE_HZ)) {
     signal?.throwIfAborted();
     onProgress?.('Screening', block.startSeconds / recording.seconds);
-    if (block.startsSegment) cutters = derivations.map(() => new EpochCutter());
-    for (const [channel, cutter] of cutters.entries()) {
-      cutter.push(block.microvolts[channel], (epoch) => {
-        const condition = conditionOf(epoch);
-        counts[channel][condition]++;
-        if (condition === EPOCH_CLEAN) use(epoch);
-      });
+    if (block.startsSegment) {
+      cutters = counts.map((own) =>
+        filteredEpochs((epoch) => {
+          const condition = conditionOf(epoch);
+          own[condition]++;
+          if (condition === EPOCH_CLEAN) use(epoch);
+        }),
+      );
     }
+    for (const [channel, cutter] of cutters.entries()) cutter.push([block.microvolts[channel]]);
   }
   return counts;
 }
 
-/** Filters one unbroken channel, and cuts it into epochs. */
-class EpochCutter {
-  private readonly epoch = new Float64Array(EPOCH_SAMPLES);
-  private filled = 0;
-  private filter: BiquadCascade | undefined;
-  /** An electrode's offset is there from the start, and must not ring like a step. */
-  private offset = 0;
-
-  push(microvolts: Float64Array, use: (epoch: Float64Array) => void): void {
-    const { epoch } = this;
-    for (let done = 0; done < microvolts.length;) {
-      const count = Math.min(microvolts.length - done, EPOCH_SAMPLES - this.filled);
-      epoch.set(microvolts.subarray(done, done + count), this.filled);
-      done += count;
-      this.filled = (this.filled + count) % EPOCH_SAMPLES;
-      if (this.filled > 0) return;
-      this.filterEpoch();
-      use(epoch);
-    }
-  }
-
-  private filterEpoch(): void {
-    const { epoch } = this;
-    if (!this.filter) {
-      this.filter = new BiquadCascade(BAND_PASS);
-      this.offset = epoch[0];
-    }
-    for (let i = 0; i < EPOCH_SAMPLES; i++) epoch[i] -= this.offset;
-    this.filter.filterInPlace(epoch);
+/** Cuts one unbroken channel into epochs, and filters them. */
+function filteredEpochs(use: (epoch: Float64Array) => void): WindowCutter {
+  let filter: BiquadCascade | undefined;
+  // An electrode's offset is there from the start, and must not ring like a step.
+  let offset = 0;
+  return new WindowCutter(1, EPOCH_SAMPLES, ([epoch]) => {
+    if (!filter) [filter, offset] = [new BiquadCascade(BAND_PASS), epoch[0]];
+    for (let i = 0; i < EPOCH_SAMPLES; i++) epoch[i] -= offset;
+    filter.filterInPlace(epoch);
     // A sample that is no number would stay in the filter for ever.
-    if (!Number.isFinite(epoch[EPOCH_SAMPLES - 1])) this.filter = undefined;
-  }
+    if (!Number.isFinite(epoch[EPOCH_SAMPLES - 1])) filter = undefined;
+    use(epoch);
+  });
 }

@@ -5,8 +5,9 @@ import {
   SCREENING_FEATURE_COUNT,
 } from '../../../firmware/kernels/screening-layout.js';
 import { VigilError } from '../../errors.js';
-import { type Derivation, selectChannels } from '../../recording/montage.js';
+import { type Derivation, recordedRateOf, selectChannels } from '../../recording/montage.js';
 import type { Recording } from '../../recording/recording.js';
+import { sumBy } from '../../statistics.js';
 import { forEachCleanEpoch, type ReadingOptions } from './epochs.js';
 import { featureExtractor } from './features/extract.js';
 import type { Summary } from './judge.js';
@@ -36,11 +37,7 @@ export function formMontage(recording: Recording, channels: readonly string[]): 
     const detail = `${absent.join(' and ')} cannot be formed`;
     return { derivations, warnings, doubt: { kind: 'missing-montage', detail } };
   }
-  const slowestHz = Math.min(
-    ...derivations.flatMap(({ terms }) =>
-      terms.map(({ signalIndex }) => recording.signals[signalIndex].rate),
-    ),
-  );
+  const slowestHz = recordedRateOf(recording, derivations);
   if (slowestHz >= EPOCH_RATE_HZ) return { derivations, warnings };
   const detail = `it is sampled at ${slowestHz} Hz, and ${EPOCH_RATE_HZ} Hz are needed`;
   return { derivations, warnings, doubt: { kind: 'unfamiliar-signal', detail } };
@@ -64,7 +61,7 @@ export async function summarise(
   const byChannel = await forEachCleanEpoch(recording, derivations, use, options);
 
   const epochCounts = new Int32Array(EPOCH_CONDITIONS).map((_, condition) =>
-    byChannel.reduce((sum, counts) => sum + counts[condition], 0),
+    sumBy(byChannel, (counts) => counts[condition]),
   );
   const clean = epochCounts[EPOCH_CLEAN];
   const warnings = derivations

@@ -1,4 +1,4 @@
-import { quantile } from './intervals.js';
+import { median } from '../../statistics.js';
 import type { Tally } from './tally.js';
 
 export const SECONDS_PER_DAY = 86_400;
@@ -21,7 +21,7 @@ export function figuresOf(tally: Tally): Figures {
     precision: ratio(hits, hits + falseAlarms),
     f1: ratio(2 * hits, seizures + hits + falseAlarms),
     falseAlarmsPerDay: ratio(falseAlarms * SECONDS_PER_DAY, backgroundSeconds),
-    medianDelaySeconds: delaysSeconds.length > 0 ? quantile(delaysSeconds, 0.5) : null,
+    medianDelaySeconds: delaysSeconds.length > 0 ? median(delaysSeconds) : null,
   };
 }
 

@@ -1,3 +1,4 @@
+import { quantile } from '../../statistics.js';
 import { INTERVALS } from './parameters.js';
 
 export type Interval = readonly [low: number, high: number];
@@ -26,14 +27,6 @@ export function poissonInterval(observed: number): Interval {
 /** The central interval of a bootstrap's estimates. */
 export function percentileInterval(estimates: readonly number[]): Interval {
   return [quantile(estimates, tailProbability), quantile(estimates, 1 - tailProbability)];
-}
-
-/** Interpolates between neighbours, as NumPy and R do. `values` must not be empty. */
-export function quantile(values: readonly number[], share: number): number {
-  const sorted = Float64Array.from(values).sort();
-  const rank = share * (sorted.length - 1);
-  const below = sorted[Math.floor(rank)];
-  return below + (rank % 1) * (sorted[Math.ceil(rank)] - below);
 }
 
 /** Terms 0 to `last` of a distribution, kept as logarithms because the first may underflow. */

@@ -1,4 +1,5 @@
 import { seededRandom } from '../../random.js';
+import { mean } from '../../statistics.js';
 import { eachFigure, type Figures, figuresOf, SECONDS_PER_DAY } from './figures.js';
 import {
   binomialInterval,
@@ -72,7 +73,7 @@ function defined(all: readonly Figures[], name: keyof Figures): number[] {
 function meanOf(subjects: readonly Figures[]): Figures {
   return eachFigure((name) => {
     const values = defined(subjects, name);
-    return values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
+    return values.length > 0 ? mean(values) : null;
   });
 }
 

@@ -1,6 +1,7 @@
 import { seededRandom, shuffled } from '../../random.js';
+import { sigmoid } from '../logistic.js';
 import { growTree, type TreeOptions } from './grow.js';
-import { type FeatureTable, predict, type Tree } from './tree.js';
+import { type FeatureTable, mapLeaves, predict, type Tree } from './tree.js';
 
 export interface LabelledRows extends FeatureTable {
   /** 1 or 0 for each row. */
@@ -24,7 +25,7 @@ export function boostTrees(rows: LabelledRows, options: BoostOptions): Tree[] {
   const { treeCount, learningRate, featureShare = 1, seed = 1, startingScores } = options;
   const random = seededRandom(seed);
   const allFeatures = options.features ?? [...Array(featureCount).keys()];
-  const prior = startingScores ? 0 : logOddsOf(rows);
+  const prior = startingScores ? 0 : priorLogOdds(rows);
   const scores = startingScores?.slice() ?? new Float64Array(labels.length).fill(prior);
   const targets = {
     weights: new Float64Array(labels.length),
@@ -33,7 +34,7 @@ export function boostTrees(rows: LabelledRows, options: BoostOptions): Tree[] {
 
   return Array.from({ length: treeCount }, (_, round) => {
     for (let row = 0; row < labels.length; row++) {
-      const probability = 1 / (1 + Math.exp(-scores[row]));
+      const probability = sigmoid(scores[row]);
       targets.weights[row] = weights[row] * probability * (1 - probability);
       targets.weightedTargets[row] = weights[row] * (labels[row] - probability);
     }
@@ -49,15 +50,10 @@ export function boostTrees(rows: LabelledRows, options: BoostOptions): Tree[] {
   });
 }
 
-function logOddsOf({ labels, weights }: LabelledRows): number {
+function priorLogOdds({ labels, weights }: LabelledRows): number {
   const totals = [0, 0];
   labels.forEach((label, row) => (totals[label] += weights[row]));
   if (!(totals[0] > 0 && totals[1] > 0))
     throw new RangeError('boosting needs rows of both classes');
   return Math.log(totals[1] / totals[0]);
-}
-
-export function mapLeaves(tree: Tree, change: (value: number) => number): Tree {
-  if (!('feature' in tree)) return { value: change(tree.value) };
-  return { ...tree, left: mapLeaves(tree.left, change), right: mapLeaves(tree.right, change) };
 }

@@ -1,9 +1,7 @@
 import { type Random, shuffled } from '../../random.js';
-import { LOWEST_BIN } from '../binning.js';
 import type { LabelledRows } from './boost.js';
-import type { Tree } from './tree.js';
+import { BIN_COUNT, LOWEST_BIN, type Tree } from './tree.js';
 
-const BINS = 256;
 /** A gain under this share of a node's weight is rounding error. */
 const LEAST_GAIN = 1e-12;
 
@@ -35,10 +33,10 @@ export function growCart(table: LabelledRows, chosen: Int32Array, options: CartO
   const { values, featureCount, labels, weights } = table;
   const { maxSplits = Infinity, draw } = options;
   const allFeatures = [...Array(featureCount).keys()];
-  const histogram = new Float64Array(2 * BINS);
+  const histogram = new Float64Array(2 * BIN_COUNT);
 
   function cutOn(feature: number, rows: Int32Array, total: number, positive: number): Cut {
-    let lowest = BINS;
+    let lowest = BIN_COUNT;
     let highest = 0;
     for (let i = 0; i < rows.length; i++) {
       const bin = values[rows[i] * featureCount + feature] - LOWEST_BIN;

@@ -1,14 +1,14 @@
 import { seededRandom } from '../../random.js';
-import { type LabelledRows, mapLeaves } from './boost.js';
+import type { LabelledRows } from './boost.js';
 import { growCart } from './cart.js';
-import type { Tree } from './tree.js';
+import { mapLeaves, type Tree } from './tree.js';
 
 /**
  * A random forest (Breiman 2001): unpruned trees on bootstrap samples, trying the square root of
  * the features at each split. The trees' outputs sum to the share of the vote, less a half.
  */
-export function randomForest(rows: LabelledRows, treeCount: number, seed = 1): Tree[] {
-  const random = seededRandom(seed);
+export function randomForest(rows: LabelledRows, treeCount: number): Tree[] {
+  const random = seededRandom(1);
   const draw = { count: Math.floor(Math.sqrt(rows.featureCount)), random };
   return Array.from({ length: treeCount }, () => {
     const sample = Int32Array.from(rows.labels, () => random.integer(rows.labels.length)).sort();

@@ -1,3 +1,4 @@
+import { sumOf } from '../../signal/measures.js';
 import type { LabelledRows } from './boost.js';
 import { growTree, type TreeOptions } from './grow.js';
 import { predict, type Tree } from './tree.js';
@@ -18,7 +19,7 @@ export function gentleBoost(rows: LabelledRows, options: GentleBoostOptions): Tr
   const weightedTargets = new Float64Array(weights.length);
 
   return Array.from({ length: options.treeCount }, () => {
-    const scale = weights.length / weights.reduce((sum, weight) => sum + weight);
+    const scale = weights.length / sumOf(weights);
     for (let row = 0; row < weights.length; row++) {
       weights[row] *= scale;
       weightedTargets[row] = weights[row] * signs[row];

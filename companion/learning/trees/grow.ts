@@ -1,7 +1,5 @@
-import { type FeatureTable, rowCountOf, type Tree } from './tree.js';
+import { BIN_COUNT, type FeatureTable, LOWEST_BIN, rowCountOf, type Tree } from './tree.js';
 
-const BINS = 256;
-const LOWEST_VALUE = -128;
 /** A gain under this is rounding error. */
 const LEAST_GAIN = 1e-9;
 
@@ -43,13 +41,13 @@ export function growTree(table: FeatureTable, targets: Targets, options: TreeOpt
 
   /** For each of `features` and each bin, the sums of both arrays in `targets`. */
   function histogramOf(rows: Int32Array): Float64Array {
-    const histogram = new Float64Array(features.length * BINS * 2);
+    const histogram = new Float64Array(features.length * BIN_COUNT * 2);
     for (let i = 0; i < rows.length; i++) {
       const first = rows[i] * featureCount;
       const weight = weights[rows[i]];
       const weighted = weightedTargets[rows[i]];
       for (let slot = 0; slot < features.length; slot++) {
-        const at = (slot * BINS + values[first + features[slot]] - LOWEST_VALUE) * 2;
+        const at = (slot * BIN_COUNT + values[first + features[slot]] - LOWEST_BIN) * 2;
         histogram[at] += weight;
         histogram[at + 1] += weighted;
       }
@@ -75,9 +73,9 @@ export function growTree(table: FeatureTable, targets: Targets, options: TreeOpt
       const direction = monotone.at(features[slot]) ?? 0;
       let leftWeight = 0;
       let leftSum = 0;
-      for (let bin = 0; bin < BINS - 1; bin++) {
-        leftWeight += histogram[(slot * BINS + bin) * 2];
-        leftSum += histogram[(slot * BINS + bin) * 2 + 1];
+      for (let bin = 0; bin < BIN_COUNT - 1; bin++) {
+        leftWeight += histogram[(slot * BIN_COUNT + bin) * 2];
+        leftSum += histogram[(slot * BIN_COUNT + bin) * 2 + 1];
         if (leftWeight < least) continue;
         if (weight - leftWeight < least) break;
         const left = valueOf(leftWeight, leftSum, bounds);
@@ -88,7 +86,7 @@ export function growTree(table: FeatureTable, targets: Targets, options: TreeOpt
         bestGain = gain + LEAST_GAIN;
         best = {
           feature: features[slot],
-          threshold: bin + LOWEST_VALUE,
+          threshold: bin + LOWEST_BIN,
           middle: (left + right) / 2,
         };
       }

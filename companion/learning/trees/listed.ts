@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { type BinEdges, LOWEST_BIN } from '../binning.js';
-import type { Tree } from './tree.js';
+import type { BinEdges } from '../binning.js';
+import { toFiveDigits } from '../model-file.js';
+import { LOWEST_BIN, type Tree } from './tree.js';
 
 const LEAF = -1;
 
@@ -19,9 +20,6 @@ export const listedTreeSchema = z
 
 export type ListedTree = z.infer<typeof listedTreeSchema>;
 
-/** Five significant digits keep a model file small, and the same from one machine to the next. */
-export const shortened = (value: number): number => Number(value.toPrecision(5));
-
 /** A tree that was grown on bins, with its thresholds back in the features' own units. */
 export function listTree(root: Tree, edges: BinEdges): ListedTree {
   const listed: ListedTree = { features: [], values: [] };
@@ -33,7 +31,7 @@ export function listTree(root: Tree, edges: BinEdges): ListedTree {
       waiting.push(node.right, node.left);
     } else {
       listed.features.push(LEAF);
-      listed.values.push(shortened(node.value));
+      listed.values.push(toFiveDigits(node.value));
     }
   }
   return listed;

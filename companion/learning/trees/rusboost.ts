@@ -1,13 +1,13 @@
 import { seededRandom, shuffled } from '../../random.js';
-import { type LabelledRows, mapLeaves } from './boost.js';
+import { sumBy } from '../../statistics.js';
+import type { LabelledRows } from './boost.js';
 import { growCart } from './cart.js';
-import { predict, type Tree } from './tree.js';
+import { mapLeaves, predict, type Tree } from './tree.js';
 
 export interface RusBoostOptions {
   readonly rounds: number;
   readonly maxSplits: number;
   readonly learningRate: number;
-  readonly seed?: number;
 }
 
 /** Keeps the vote of a faultless tree finite. */
@@ -18,9 +18,9 @@ const LEAST_LOSS = 1e-6;
  * as many rows of the other, drawn at random. The trees' outputs sum to a margin from -1 to 1.
  */
 export function rusBoost(rows: Omit<LabelledRows, 'weights'>, options: RusBoostOptions): Tree[] {
-  const { rounds, maxSplits, learningRate, seed = 1 } = options;
+  const { rounds, maxSplits, learningRate } = options;
   const { labels } = rows;
-  const random = seededRandom(seed);
+  const random = seededRandom(1);
   const [rare, common] = [0, 1]
     .map((label) => [...labels.keys()].filter((row) => labels[row] === label))
     .sort((a, b) => a.length - b.length);
@@ -43,7 +43,7 @@ export function rusBoost(rows: Omit<LabelledRows, 'weights'>, options: RusBoostO
     for (let row = 0; row < labels.length; row++) weights[row] *= Math.exp(vote * errors[row]);
     return { tree, vote };
   });
-  const votes = voters.reduce((sum, { vote }) => sum + vote, 0) || 1;
+  const votes = sumBy(voters, ({ vote }) => vote) || 1;
   return voters.map(({ tree, vote }) =>
     mapLeaves(tree, (share) => ((2 * share - 1) * vote) / votes),
   );

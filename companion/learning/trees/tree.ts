@@ -4,6 +4,9 @@ export interface FeatureTable {
   readonly values: Int8Array;
 }
 
+export const BIN_COUNT = 256;
+export const LOWEST_BIN = -128;
+
 export interface Leaf {
   readonly value: number;
 }
@@ -27,4 +30,9 @@ export function predict(tree: Tree, { values, featureCount }: FeatureTable, row:
     node = values[row * featureCount + node.feature] > node.threshold ? node.right : node.left;
   }
   return node.value;
+}
+
+export function mapLeaves(tree: Tree, change: (value: number) => number): Tree {
+  if (!('feature' in tree)) return { value: change(tree.value) };
+  return { ...tree, left: mapLeaves(tree.left, change), right: mapLeaves(tree.right, change) };
 }

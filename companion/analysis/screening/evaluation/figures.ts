@@ -6,6 +6,7 @@ import {
   type Scored,
 } from '../../../learning/roc.js';
 import { binomialInterval, type Interval } from '../../../learning/scoring/intervals.js';
+import { mean } from '../../../statistics.js';
 import type { ScreeningResult, Verdict } from '../result.js';
 import { THRESHOLDS } from '../training/train.js';
 
@@ -52,8 +53,6 @@ export interface ScreeningFigures extends ScoreFigures {
 
 type Case = Person & Scored;
 
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value) / values.length;
 const hasBothGroups = (cases: readonly Person[]): boolean =>
   new Set(cases.map(({ label }) => label)).size === 2;
 

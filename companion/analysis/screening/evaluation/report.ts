@@ -1,3 +1,4 @@
+import { aligned } from '../../../learning/scoring/table.js';
 import { SCREENING_RULES, type ScreeningRule } from '../model.js';
 import type { EpochSplitFigures } from './epoch-split.js';
 import {
@@ -49,16 +50,6 @@ const rate = (figure: Rate): string =>
     : 'n/a';
 const area = ({ auc }: ScoreFigures): string =>
   auc ? `${auc.value.toFixed(3)} (${auc.interval.map((end) => end.toFixed(2)).join('-')})` : 'n/a';
-
-function aligned(rows: readonly string[][]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
-}
 
 function thresholdTable(title: string, { thresholds }: ScoreFigures): string[] {
   const rows = thresholds.map(({ threshold, sensitivity, specificity }) => [

@@ -7,8 +7,9 @@ import {
   RHYTHM_EDGE_BINS,
   SPECTRUM_POINTS,
 } from '../../../../firmware/kernels/screening-layout.js';
+import { sumOf } from '../../../signal/measures.js';
 import { Periodogram } from '../../../signal/periodogram.js';
-import { entropyBits, level, sumOf } from './measures.js';
+import { entropyBits, level } from './measures.js';
 
 const BIN_HZ = EPOCH_RATE_HZ / SPECTRUM_POINTS;
 const END_BIN = SPECTRUM_POINTS / 2;

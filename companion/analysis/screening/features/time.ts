@@ -4,7 +4,8 @@ import {
   FIRST_TIME_FEATURE,
   HISTOGRAM_BINS,
 } from '../../../../firmware/kernels/screening-layout.js';
-import { entropyBits, extentOf, level, signedLevel, sumOf } from './measures.js';
+import { extentOf, meanOf } from '../../../signal/measures.js';
+import { entropyBits, level, signedLevel } from './measures.js';
 
 const STEPS = EPOCH_SAMPLES - 1;
 const histogram = new Float64Array(HISTOGRAM_BINS);
@@ -12,7 +13,7 @@ const histogram = new Float64Array(HISTOGRAM_BINS);
 /** The time-domain row of Kok et al.'s Table II, for an epoch that is not flat. */
 export function writeTimeFeatures(epoch: Float64Array, features: Float64Array): void {
   const { lowest, highest, lineLength } = extentOf(epoch);
-  const mean = sumOf(epoch, 0, EPOCH_SAMPLES) / EPOCH_SAMPLES;
+  const mean = meanOf(epoch);
 
   let squares = 0;
   let cubes = 0;

@@ -5,7 +5,8 @@ import {
   WAVELET_LEVELS,
 } from '../../../../firmware/kernels/screening-layout.js';
 import { DB4, WaveletDecomposition } from '../../../signal/dwt.js';
-import { entropyBits, extentOf, level, sumOf } from './measures.js';
+import { extentOf, meanOf, sumOf } from '../../../signal/measures.js';
+import { entropyBits, level } from './measures.js';
 
 const decomposition = new WaveletDecomposition(DB4, EPOCH_SAMPLES, WAVELET_LEVELS);
 const squares = new Float64Array(EPOCH_SAMPLES);
@@ -24,7 +25,7 @@ export function writeWaveletFeatures(epoch: Float64Array, features: Float64Array
       sizes += Math.abs(coefficients[i]);
       squares[i] = coefficients[i] * coefficients[i];
     }
-    const mean = sumOf(coefficients, 0, count) / count;
+    const mean = meanOf(coefficients);
     energies[band] = sumOf(squares, 0, count);
     variations[band] = lineLength;
 
@@ -37,7 +38,7 @@ export function writeWaveletFeatures(epoch: Float64Array, features: Float64Array
     at += 2;
   }
   for (const [band, place] of relativePlaces.entries()) {
-    features[place] = level(variations[band] / sumOf(variations, 0, BAND_COUNT));
-    features[place + 1] = level(energies[band] / sumOf(energies, 0, BAND_COUNT));
+    features[place] = level(variations[band] / sumOf(variations));
+    features[place + 1] = level(energies[band] / sumOf(energies));
   }
 }

@@ -1,5 +1,4 @@
-import { SCREENING_FEATURE_COUNT } from '../../../../firmware/kernels/screening-layout.js';
-import { seededRandom } from '../../../random.js';
+import { Reservoir, seededRandom } from '../../../random.js';
 import { fileFault } from '../../../recording/file-fault.js';
 import type { Recording } from '../../../recording/recording.js';
 import type { ReadingOptions } from '../epochs.js';
@@ -30,15 +29,9 @@ export async function measureForScreening(
   const { derivations, warnings, doubt } = formMontage(recording, channels);
   if (doubt) throw fileFault('missing-channel', recording, doubt.detail);
 
-  const random = seededRandom(1);
-  const epochs: Float32Array[] = [];
-  let seen = 0;
-  // Reservoir sampling.
+  const epochs = new Reservoir<Float32Array>(MOST_EPOCHS, seededRandom(1));
   const keep = (features: Float64Array): void => {
-    const place = seen < MOST_EPOCHS ? seen : random.integer(seen + 1);
-    seen++;
-    if (place < MOST_EPOCHS)
-      (epochs[place] ??= new Float32Array(SCREENING_FEATURE_COUNT)).set(features);
+    epochs.offer(() => new Float32Array(features));
   };
   const { epochCounts, means } = await summarise(
     recording,
@@ -47,7 +40,7 @@ export async function measureForScreening(
     keep,
     options,
   );
-  return { epochCounts, means, epochs, warnings };
+  return { epochCounts, means, epochs: epochs.kept, warnings };
 }
 
 export const subjectsOf = (examples: readonly ScreeningExample[], label: number): string[] =>
@@ -62,6 +55,3 @@ export function balancedWeights(examples: readonly ScreeningExample[]): number[]
     ({ subject, label }) => recordings.size / 2 / sizes[label] / (recordings.get(subject) ?? 1),
   );
 }
-
-/** Enough digits for a model file, and few enough that another machine writes the same. */
-export const tidy = (value: number): number => Number(value.toFixed(5));

@@ -1,7 +1,9 @@
-import { fitLogistic, meanAndDeviation } from '../../../learning/logistic.js';
+import { fitLogistic } from '../../../learning/logistic.js';
+import { toFiveDecimals } from '../../../learning/model-file.js';
+import { meanAndDeviation, sumBy } from '../../../statistics.js';
 import { featureIndex, RHYTHM_POWER, RHYTHM_SHARES } from '../features/names.js';
 import type { RecordingRegression } from '../model.js';
-import { balancedWeights, type ScreeningExample, tidy } from './example.js';
+import { balancedWeights, type ScreeningExample } from './example.js';
 
 const RHYTHMS = [...RHYTHM_SHARES, RHYTHM_POWER];
 const ENTROPIES = ['0-3', '3-6', '6-12', '12-25'].map((band) => `spectral-entropy:${band}`);
@@ -34,7 +36,7 @@ export function fitRegression(examples: readonly ScreeningExample[]): RecordingR
     }));
   });
   const meanOf = (part: (fit: (typeof fits)[number]) => number): number =>
-    tidy(fits.reduce((sum, fit) => sum + part(fit), 0) / fits.length);
+    toFiveDecimals(sumBy(fits, part) / fits.length);
 
   const terms = ALL.map((feature) => {
     const { mean, deviation } = meanAndDeviation(
@@ -45,7 +47,12 @@ export function fitRegression(examples: readonly ScreeningExample[]): RecordingR
     const weight = meanOf(({ features, weights }) =>
       features.includes(feature) ? weights[features.indexOf(feature)] : 0,
     );
-    return { feature, low: tidy(mean - reach), high: tidy(mean + reach), weight };
+    return {
+      feature,
+      low: toFiveDecimals(mean - reach),
+      high: toFiveDecimals(mean + reach),
+      weight,
+    };
   });
   return { intercept: meanOf(({ intercept }) => intercept), terms };
 }

@@ -1,12 +1,13 @@
-import { binTable, type FloatTable, LOWEST_BIN, quantileEdges } from '../../../learning/binning.js';
+import { binTable, type FloatTable, quantileEdges } from '../../../learning/binning.js';
+import { toFiveDecimals } from '../../../learning/model-file.js';
 import { rankByMrmr } from '../../../learning/mrmr.js';
 import { gentleBoost } from '../../../learning/trees/gentle-boost.js';
 import { packTrees } from '../../../learning/trees/packed.js';
-import type { Split, Tree } from '../../../learning/trees/tree.js';
+import { LOWEST_BIN, type Split, type Tree } from '../../../learning/trees/tree.js';
 import { featureIndex, PAPER_FEATURES } from '../features/names.js';
 import { epochClassifier } from '../judge.js';
 import type { EpochTrees } from '../model.js';
-import { balancedWeights, type Measurements, type ScreeningExample, tidy } from './example.js';
+import { balancedWeights, type Measurements, type ScreeningExample } from './example.js';
 
 // Kok et al., sections III.C and IV. They give no size of tree; this one fits the band.
 const INPUT_COUNT = 20;
@@ -32,7 +33,7 @@ export function fitTrees(
   // Only the edges that a split uses are kept, and the splits are renumbered to match.
   const splits = trees.flatMap(splitsOf);
   const edgeOf = ({ feature, threshold }: Split): number =>
-    tidy(halfWayUp(table, feature, edges[feature][threshold - LOWEST_BIN]));
+    toFiveDecimals(halfWayUp(table, feature, edges[feature][threshold - LOWEST_BIN]));
   const edgesBySplit = new Map(splits.map((split) => [split, edgeOf(split)]));
   const inputs = chosen.map((column) => {
     const used = [...edgesBySplit].flatMap(([{ feature }, edge]) =>

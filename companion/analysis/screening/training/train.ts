@@ -3,6 +3,7 @@ import { isEnoughSignal } from '../../../../firmware/kernels/screening-result.js
 import { VigilError } from '../../../errors.js';
 import { areaUnderRoc } from '../../../learning/roc.js';
 import type { Progress } from '../../../progress.js';
+import { sumBy } from '../../../statistics.js';
 import { regressionScore } from '../judge.js';
 import { SCREENING_FORMAT, type ScreeningModel, type ScreeningRule } from '../model.js';
 import { balancedWeights, type ScreeningExample, subjectsOf } from './example.js';
@@ -61,7 +62,7 @@ export function trainScreening(
   });
   const area = (values: number[]): number =>
     areaUnderRoc(examples.map(({ label }, i) => ({ label, score: values[i] })));
-  const cleanEpochs = examples.reduce((sum, { epochCounts }) => sum + epochCounts[EPOCH_CLEAN], 0);
+  const cleanEpochs = sumBy(examples, ({ epochCounts }) => epochCounts[EPOCH_CLEAN]);
 
   return {
     ...SCREENING_FORMAT,
