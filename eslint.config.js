@@ -11,7 +11,7 @@ const nodeImports = {
 const folder = (names, message) => ({ regex: `^\\..*/(${names})/`, message });
 const shells = folder('cli|app', 'Nothing imports the command line or the app.');
 const firmwareInternals = {
-  regex: '/firmware/(?!kernels/|protocol/|pins\\.js|(band|bundle)\\.generated)',
+  regex: '/firmware/(?!kernels/|protocol/|pins\\.js|(band|bundle|wasm)\\.generated)',
   message:
     'The companion uses only firmware/kernels, firmware/protocol, the pins and what is built.',
 };

@@ -7,13 +7,22 @@ export const COUNTS_PER_MICROVOLT = FULL_SCALE_COUNTS / 187_500;
  * What the band's ADC would have read. A file has no lead-off flags, so those stay clear. Beyond
  * full scale, and where a sample is no number, the reading is at the rail.
  */
-export function toFrames(microvolts: readonly Float64Array[]): Int32Array {
-  const frameWords = microvolts.length + FRAME_FLAG_WORDS;
-  const frames = new Int32Array(microvolts[0].length * frameWords);
-  microvolts.forEach((samples, channel) => {
-    fillChannel(frames, channel + FRAME_FLAG_WORDS, frameWords, samples);
-  });
-  return frames;
+export const toFrames = (microvolts: readonly Float64Array[]): Int32Array =>
+  new Framer().frame(microvolts);
+
+/** As `toFrames`, for a stream of the same channels. Each result overwrites the one before. */
+export class Framer {
+  private words = new Int32Array(0);
+
+  frame(microvolts: readonly Float64Array[]): Int32Array {
+    const frameWords = microvolts.length + FRAME_FLAG_WORDS;
+    const wordCount = microvolts[0].length * frameWords;
+    if (wordCount > this.words.length) this.words = new Int32Array(wordCount);
+    microvolts.forEach((samples, channel) => {
+      fillChannel(this.words, channel + FRAME_FLAG_WORDS, frameWords, samples);
+    });
+    return this.words.subarray(0, wordCount);
+  }
 }
 
 function fillChannel(

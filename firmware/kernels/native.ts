@@ -1,4 +1,5 @@
-// The entry points of the Thumb image. Each takes its state's address first.
+// Each detector's entry points: in WebAssembly for the companion, and in Thumb for the tests and
+// the budget. Each takes its state first. The band's own are in band.ts.
 import type { AlarmDetector } from './alarm-detector.js';
 import type { PaperDetector } from './paper-detector.js';
 import type { ScreeningDetector } from './screening-detector.js';
@@ -75,10 +76,6 @@ export function restoreScreening(
   wordCount: number,
 ): boolean {
   return detector.restore(totals, wordCount);
-}
-
-export function restartScreening(detector: ScreeningDetector): void {
-  detector.restart();
 }
 
 export function clearScreening(detector: ScreeningDetector): void {

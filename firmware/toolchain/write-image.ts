@@ -1,19 +1,23 @@
 // npm run kernels [-- ENTRY.ts OUTPUT.json]
 import { writeFileSync } from 'node:fs';
+import { compileWasm } from './compile-wasm.js';
 import { compileKernels } from './compile.js';
 
-const IMAGES = [
-  ['firmware/kernels/native.ts', 'firmware/kernels.generated.json'],
-  ['firmware/kernels/band.ts', 'firmware/band.generated.json'],
-];
-const named = process.argv.slice(2);
+function write(path: string, image: { readonly code: string }): void {
+  writeFileSync(path, `${JSON.stringify(image, null, 2)}\n`);
+  console.log(`${path}: ${Buffer.byteLength(image.code, 'base64')} bytes of code`);
+}
 
+const named = process.argv.slice(2);
 try {
-  for (const [entryPath, outputPath = IMAGES[0][1]] of named.length > 0 ? [named] : IMAGES) {
-    const image = compileKernels(entryPath);
-    writeFileSync(outputPath, `${JSON.stringify(image, null, 2)}\n`);
-    const codeBytes = Buffer.byteLength(image.code, 'base64');
-    console.log(`${outputPath}: ${codeBytes} bytes of code, ${image.stackBytes} bytes of stack`);
+  if (named.length === 2) {
+    write(named[1], compileKernels(named[0]));
+  } else if (named.length > 0) {
+    throw new Error('Name an entry module and an output file, or neither');
+  } else {
+    write('firmware/band.generated.json', compileKernels('firmware/kernels/band.ts'));
+    write('firmware/kernels.generated.json', compileKernels('firmware/kernels/native.ts'));
+    write('firmware/wasm.generated.json', compileWasm('firmware/kernels/native.ts'));
   }
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

@@ -1,5 +1,6 @@
 import { alarmModelWords } from '../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../companion/analysis/alarm/shipped-model.js';
+import type { AlarmKernel, PaperKernel } from '../../companion/analysis/kernels/fast.js';
 import { seededRandom } from '../../companion/random.js';
 import { AlarmDetector } from '../../firmware/kernels/alarm-detector.js';
 import { REPORT_WORDS } from '../../firmware/kernels/alarm-report.js';
@@ -30,7 +31,7 @@ export function alarmOnNode(
   frames: Int32Array,
   channelCount: number,
   blockFrames = 250,
-  kernel = newAlarm(channelCount),
+  kernel: AlarmKernel = newAlarm(channelCount),
 ) {
   const reports = new Int32Array(Math.ceil(blockFrames / 250) * REPORT_WORDS);
   return Int32Array.from(
@@ -50,8 +51,8 @@ export function paperOnNode(
   channelCount: number,
   method: number,
   blockFrames = 250,
+  kernel: PaperKernel = new PaperDetector(),
 ) {
-  const kernel = new PaperDetector();
   kernel.configure(channelCount, method);
   const masks = new Uint8Array(blockFrames);
   return Uint8Array.from(

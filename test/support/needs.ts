@@ -22,6 +22,10 @@ const requirements = {
     what: "arm-none-eabi-gcc (Debian's gcc-arm-none-eabi)",
     present: () => runs('arm-none-eabi-gcc', '--version'),
   },
+  wasmCompiler: {
+    what: "clang and wasm-ld (Debian's clang and lld)",
+    present: () => runs('clang', '--version') && runs('wasm-ld', '--version'),
+  },
   python: {
     what: '/usr/bin/python3',
     present: () => runs('/usr/bin/python3', '--version'),

@@ -3,7 +3,8 @@ import { REPORT_WORDS } from '../../../firmware/kernels/alarm-report.js';
 import { MAX_CHANNELS, SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 import { VigilError } from '../../errors.js';
 import type { Detector, Method } from '../detector.js';
-import { toFrames } from '../frames.js';
+import { type AlarmKernel, fastAlarmKernel } from '../kernels/fast.js';
+import { Framer } from '../frames.js';
 import { alarmFeatures } from './features.js';
 import {
   type AlarmModel,
@@ -33,8 +34,7 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
   }
   const words = alarmModelWords(model ? parseAlarmModel(model) : shippedAlarmModel());
 
-  function createKernel(channelCount: number): AlarmDetector {
-    const kernel = new AlarmDetector();
+  function prepared<Kernel extends AlarmKernel>(kernel: Kernel, channelCount: number): Kernel {
     kernel.setChannelCount(channelCount);
     kernel.setSensitivity(SENSITIVITIES.indexOf(sensitivity));
     if (!kernel.loadModel(words, words.length)) throw new Error('the kernel refused a valid model');
@@ -42,14 +42,15 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
   }
 
   function createDetector(channelCount: number): Detector {
-    const kernel = createKernel(channelCount);
+    const kernel = prepared(fastAlarmKernel(), channelCount);
+    const framer = new Framer();
     const reader = new ReportReader(channelCount);
     let samples = 0;
     return {
       push(microvolts) {
         const frameCount = microvolts[0].length;
         const reports = new Int32Array(Math.ceil(frameCount / SAMPLE_RATE_HZ) * REPORT_WORDS);
-        const reportCount = kernel.process(toFrames(microvolts), frameCount, reports);
+        const reportCount = kernel.process(framer.frame(microvolts), frameCount, reports);
         for (let i = 0; i < reportCount; i++) reader.read(reports.subarray(i * REPORT_WORDS));
         samples += frameCount;
       },
@@ -60,7 +61,7 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
     name: 'alarm',
     rateHz: SAMPLE_RATE_HZ,
     maxChannels: MAX_CHANNELS,
-    features: alarmFeatures(createKernel),
+    features: alarmFeatures((channelCount) => prepared(new AlarmDetector(), channelCount)),
     createDetector,
   };
 }

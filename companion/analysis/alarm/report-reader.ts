@@ -15,8 +15,9 @@ import {
   QUALITY_MUSCLE,
   QUALITY_RAILED,
 } from '../../../firmware/kernels/signal-quality.js';
-import type { Detection, Findings, UnwatchedReason } from '../detector.js';
+import type { Detection, Findings, Unwatched, UnwatchedReason } from '../detector.js';
 import { channelsIn } from '../frames.js';
+import { noteUnwatched } from '../unwatched.js';
 
 const CONDITION_BITS = Object.entries({
   flat: QUALITY_FLAT,
@@ -36,7 +37,7 @@ interface OpenAlarm {
 /** Gathers the kernel's reports, one a second, into events and unwatched stretches. */
 export class ReportReader {
   private readonly detections: Detection[] = [];
-  private readonly unwatched: { onset: number; duration: number; reason: UnwatchedReason }[] = [];
+  private readonly unwatched: Unwatched[] = [];
   private readonly conditionSeconds: Record<string, number>[];
   private alarm?: OpenAlarm;
   private seconds = 0;
@@ -53,7 +54,7 @@ export class ReportReader {
     const state = report[REPORT_STATE];
     if (report[REPORT_USABLE_CHANNELS] !== 0) this.reason = undefined;
     else this.reason = state === STATE_WARMING_UP ? 'warming-up' : 'cannot-see';
-    this.noteUnwatched(1);
+    this.noteIfUnwatched(1);
     this.seconds++;
 
     this.conditionSeconds.forEach((totals, channel) => {
@@ -73,18 +74,15 @@ export class ReportReader {
 
   /** The last part of a second has no report, and counts as the second before it did. */
   finish(totalSeconds: number): Findings {
-    if (totalSeconds > this.seconds) this.noteUnwatched(totalSeconds - this.seconds);
+    if (totalSeconds > this.seconds) this.noteIfUnwatched(totalSeconds - this.seconds);
     this.closeAlarm();
     const { detections, unwatched, conditionSeconds } = this;
     return { detections, unwatched, conditionSeconds };
   }
 
-  private noteUnwatched(duration: number): void {
-    const { reason, seconds: onset } = this;
-    if (!reason) return;
-    const last = this.unwatched.at(-1);
-    if (last?.reason === reason && last.onset + last.duration === onset) last.duration += duration;
-    else this.unwatched.push({ onset, duration, reason });
+  private noteIfUnwatched(duration: number): void {
+    const { unwatched, seconds, reason } = this;
+    if (reason) noteUnwatched(unwatched, seconds, seconds + duration, reason);
   }
 
   private closeAlarm(): void {

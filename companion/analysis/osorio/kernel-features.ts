@@ -7,7 +7,7 @@ import {
 } from '../../../firmware/kernels/paper-detector.js';
 import { OCTAVE, SAMPLE_RATE_HZ, STEPS_PER_MILLIVOLT } from '../../../firmware/kernels/units.js';
 import type { Features } from '../detector.js';
-import { toFrames } from '../frames.js';
+import { inSteps } from '../kernels/steps.js';
 
 const SQUARE_MICROVOLTS_PER_SQUARE_STEP = (1000 / STEPS_PER_MILLIVOLT) ** 2;
 
@@ -24,32 +24,18 @@ function triggerFeatures(
       const kernel = new PaperDetector();
       kernel.configure(channels.length, method);
       const masks = new Uint8Array(hopSamples);
-      let samples = 0;
-      return {
-        push(microvolts) {
-          for (let done = 0; done < microvolts[0].length;) {
-            const count = Math.min(
-              microvolts[0].length - done,
-              hopSamples - (samples % hopSamples),
-            );
-            kernel.process(
-              toFrames(microvolts.map((all) => all.subarray(done, done + count))),
-              count,
-              masks,
-            );
-            done += count;
-            samples += count;
-            if (samples % hopSamples > 0) continue;
-            channels.forEach((_, channelIndex) => {
-              const values = [
-                ...read(kernel.channels[channelIndex]),
-                (masks[count - 1] >> channelIndex) & 1,
-              ];
-              emit({ seconds: samples / SAMPLE_RATE_HZ, channelIndex, values });
-            });
-          }
-        },
-      };
+      let latestMask = 0;
+      function process(frames: Int32Array, frameCount: number): void {
+        kernel.process(frames, frameCount, masks);
+        latestMask = masks[frameCount - 1];
+      }
+      function emitHop(samples: number): void {
+        channels.forEach((_, channelIndex) => {
+          const values = [...read(kernel.channels[channelIndex]), (latestMask >> channelIndex) & 1];
+          emit({ seconds: samples / SAMPLE_RATE_HZ, channelIndex, values });
+        });
+      }
+      return { push: inSteps(hopSamples, process, emitHop) };
     },
   };
 }

@@ -1,13 +1,10 @@
-import {
-  METHOD_RATIO,
-  METHOD_STA_LTA,
-  PaperDetector,
-} from '../../../firmware/kernels/paper-detector.js';
+import { METHOD_RATIO, METHOD_STA_LTA } from '../../../firmware/kernels/paper-detector.js';
 import { STA_SAMPLES } from '../../../firmware/kernels/sta-lta.js';
 import { MAX_CHANNELS, SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { RATIO_HOLD_SAMPLES } from '../../../firmware/kernels/validated-ratio.js';
 import type { Detection, Detector, Features, Findings, Method } from '../detector.js';
-import { channelsIn, toFrames } from '../frames.js';
+import { fastPaperKernel } from '../kernels/fast.js';
+import { channelsIn, Framer } from '../frames.js';
 import { ratioFeatures, staLtaFeatures } from './kernel-features.js';
 
 export interface Variant {
@@ -19,7 +16,8 @@ export interface Variant {
 
 /** An event lasts for as long as any channel detects. */
 class KernelDetector implements Detector {
-  private readonly kernel = new PaperDetector();
+  private readonly kernel = fastPaperKernel();
+  private readonly framer = new Framer();
   private readonly detections: Detection[] = [];
   private samples = 0;
   private alarmSample = 0;
@@ -34,7 +32,7 @@ class KernelDetector implements Detector {
 
   push(microvolts: readonly Float64Array[]): void {
     const masks = new Uint8Array(microvolts[0].length);
-    this.kernel.process(toFrames(microvolts), masks.length, masks);
+    this.kernel.process(this.framer.frame(microvolts), masks.length, masks);
     for (let i = 0; i < masks.length; i++) {
       if (masks[i] === 0 && this.channelMask === 0) continue;
       const elapsed = this.samples + i + 1;

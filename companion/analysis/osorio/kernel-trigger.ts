@@ -1,11 +1,12 @@
-import { PaperDetector } from '../../../firmware/kernels/paper-detector.js';
-import { toFrames } from '../frames.js';
+import { Framer } from '../frames.js';
+import { fastPaperKernel } from '../kernels/fast.js';
 import type { Variant } from './kernel-methods.js';
 import type { SpanLog, Trigger } from './trigger.js';
 
 /** `ratio` or `sta-lta` on one channel, so that the consensus counts what those methods report. */
 export class KernelTrigger implements Trigger {
-  private readonly kernel = new PaperDetector();
+  private readonly kernel = fastPaperKernel();
+  private readonly framer = new Framer();
   private samples = 0;
   private wasDetecting = 0;
 
@@ -27,7 +28,7 @@ export class KernelTrigger implements Trigger {
 
   push(_increments: Float64Array, microvolts: Float64Array): void {
     const masks = new Uint8Array(microvolts.length);
-    this.kernel.process(toFrames([microvolts]), masks.length, masks);
+    this.kernel.process(this.framer.frame([microvolts]), masks.length, masks);
     for (const detecting of masks) {
       this.samples++;
       if (detecting === this.wasDetecting) continue;

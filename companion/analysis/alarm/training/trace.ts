@@ -1,14 +1,10 @@
 import { AlarmDetector } from '../../../../firmware/kernels/alarm-detector.js';
 import { FEATURE_COUNT } from '../../../../firmware/kernels/alarm-features.js';
 import { REPORT_WORDS } from '../../../../firmware/kernels/alarm-report.js';
-import {
-  FRAME_FLAG_WORDS,
-  MAX_CHANNELS,
-  SAMPLE_RATE_HZ,
-} from '../../../../firmware/kernels/units.js';
+import { MAX_CHANNELS, SAMPLE_RATE_HZ } from '../../../../firmware/kernels/units.js';
 import { VigilError } from '../../../errors.js';
 import type { LabelledEeg } from '../../../learning/labelled-eeg.js';
-import { toFrames } from '../../frames.js';
+import { inSteps } from '../../kernels/steps.js';
 
 /**
  * The kernel's features for a whole recording: a row for each channel, for each second. With no
@@ -31,32 +27,18 @@ export async function traceOf(eeg: LabelledEeg): Promise<Trace> {
       `alarm takes at most ${MAX_CHANNELS} channels, not ${channelCount}`,
     );
   }
-  const frameWords = channelCount + FRAME_FLAG_WORDS;
   const report = new Int32Array(REPORT_WORDS);
   const endSeconds: number[] = [];
   // Grown by doubling: a recording's stated length includes gaps, which may be years.
   let features: Int8Array = new Int8Array(64 * channelCount * FEATURE_COUNT);
   const usable: number[] = [];
-  let kernel = new AlarmDetector();
-  let samplesInSecond = 0;
-  // Counted from each segment's start: a block's own time carries rounding that varies with its size.
-  let endOfSecond = 0;
 
-  for await (const { startSeconds, startsSegment, microvolts } of eeg.blocks(SAMPLE_RATE_HZ)) {
-    if (startsSegment) {
-      kernel = new AlarmDetector();
-      kernel.setChannelCount(channelCount);
-      samplesInSecond = 0;
-      endOfSecond = startSeconds;
-    }
-    const frames = toFrames(microvolts);
-    for (let done = 0; done < microvolts[0].length;) {
-      const count = Math.min(microvolts[0].length - done, SAMPLE_RATE_HZ - samplesInSecond);
-      kernel.process(frames.subarray(done * frameWords), count, report);
-      done += count;
-      samplesInSecond = (samplesInSecond + count) % SAMPLE_RATE_HZ;
-      if (samplesInSecond > 0) continue;
-
+  function startSegment(startSeconds: number): (microvolts: Float64Array[]) => void {
+    const kernel = new AlarmDetector();
+    kernel.setChannelCount(channelCount);
+    // Counted from here: a block's own time carries rounding that varies with its size.
+    let endOfSecond = startSeconds;
+    function keepSecond(): void {
       if (usable.length * FEATURE_COUNT === features.length) features = doubled(features);
       endSeconds.push(++endOfSecond);
       for (const channel of kernel.channels.slice(0, channelCount)) {
@@ -64,6 +46,13 @@ export async function traceOf(eeg: LabelledEeg): Promise<Trace> {
         usable.push(Number(channel.usable));
       }
     }
+    return inSteps(SAMPLE_RATE_HZ, (...block) => kernel.process(...block, report), keepSecond);
+  }
+
+  let push: ReturnType<typeof startSegment> | undefined;
+  for await (const { startSeconds, startsSegment, microvolts } of eeg.blocks(SAMPLE_RATE_HZ)) {
+    if (startsSegment || !push) push = startSegment(startSeconds);
+    push(microvolts);
   }
   return {
     eeg,
