@@ -86,11 +86,11 @@ export class VirtualBoard {
 
   runDueTimers(): void {
     if (this.world.faults.frozen) return;
-    for (const [id, interval] of this.intervals) {
+    // As in Espruino, an interval makes up the turns that it has missed, and outlives a throw.
+    for (const interval of this.intervals.values()) {
       if (interval.due > this.world.seconds) continue;
-      while (interval.due <= this.world.seconds) interval.due += interval.period;
-      // Espruino removes an interval that throws.
-      if (!this.wake(interval.run)) this.intervals.delete(id);
+      interval.due += interval.period;
+      this.wake(interval.run);
     }
     this.runPosted();
   }
@@ -103,16 +103,14 @@ export class VirtualBoard {
     }
   }
 
-  private wake(run: () => void): boolean {
-    if (!this.hasPower) return false;
+  private wake(run: () => void): void {
+    if (!this.hasPower) return;
     this.wakes++;
     this.isBusy = true;
     try {
       run();
-      return true;
     } catch (error) {
       if (!(error instanceof PowerCut)) this.parts.onUncaught(error);
-      return false;
     } finally {
       this.isBusy = false;
     }

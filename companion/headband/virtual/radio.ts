@@ -5,7 +5,6 @@ const PAYLOAD_BYTES = 20;
 const ATTRIBUTE_TABLE_BYTES = 1400;
 /** A generous guess at what the stack keeps for each attribute, beside its value. */
 const ATTRIBUTE_BYTES = 24;
-const QUEUE_PACKETS = 4;
 const CONNECTION_INTERVAL_SECONDS = 0.03;
 
 interface Definition {
@@ -44,6 +43,8 @@ export class VirtualRadio {
   hasUart = true;
   isAwake = true;
   central?: Central;
+  /** Notifications in one connection interval. The SoftDevice promises only one. */
+  queuePackets = 4;
   private readonly listeners = new Map<string, () => void>();
   private queued = 0;
   private drainedAt = 0;
@@ -157,7 +158,7 @@ export class VirtualRadio {
     if (!attribute.definition.notify) world.complain(`${uuid} cannot notify`);
     if (!this.central || !attribute.isSubscribed) return;
     if (world.seconds - this.drainedAt >= CONNECTION_INTERVAL_SECONDS) this.drain();
-    if (this.queued++ >= QUEUE_PACKETS) return;
+    if (this.queued++ >= this.queuePackets) return;
     if (world.random.uniform() < world.faults.notificationLoss) return;
     this.central.onNotification(uuid, bytes);
   }
