@@ -29,8 +29,8 @@ export interface Alarm {
   muteSeconds: number;
   /** Takes one second's report. */
   read(words: Int32Array): void;
-  /** Lets time pass. `isBlind` says that no reports are coming. */
-  age(seconds: number, isBlind: boolean, prolongedSeconds: number): void;
+  /** Lets time pass. */
+  age(seconds: number, prolongedSeconds: number): void;
   decide(circumstances: Circumstances): void;
   callForHelp(by: number): void;
   readonly acknowledge: (by: number) => void;
@@ -87,10 +87,10 @@ export function createAlarm(
       const wasSeizing = alarm.isSeizing;
       alarm.isSeizing = words[report.REPORT_STATE] === report.STATE_ALARM;
       if (alarm.isSeizing) {
-        alarm.seizureSeconds = words[report.REPORT_AGE_SECONDS];
         suspectChannels |= words[report.REPORT_SUSPECT_CHANNELS];
         quietSeconds = words[report.REPORT_QUIET_SECONDS];
         if (wasSeizing) return;
+        alarm.seizureSeconds = words[report.REPORT_AGE_SECONDS];
         ring(alarm, LATCH_SEIZURE, true);
         note(events.EVENT_SEIZURE, suspectChannels, alarm.seizureSeconds);
       } else if (wasSeizing) {
@@ -100,12 +100,12 @@ export function createAlarm(
       }
     },
 
-    age(seconds, isBlind, prolongedSeconds) {
+    age(seconds, prolongedSeconds) {
       if (alarm.muteSeconds > seconds) alarm.muteSeconds -= seconds;
       else if (alarm.muteSeconds) alarm.mute(0, events.BY_BAND);
       if (!alarm.isSeizing) return;
-      // Losing the signal is no sign that the seizure has ended.
-      if (isBlind) alarm.seizureSeconds += seconds;
+      // By the crystal, as the detector's own count stands still while samples are lost.
+      alarm.seizureSeconds += seconds;
       if (isProlonged || alarm.seizureSeconds < prolongedSeconds) return;
       isProlonged = true;
       ring(alarm, LATCH_PROLONGED, false);

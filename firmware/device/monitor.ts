@@ -12,6 +12,8 @@ import type { Sensing } from './sensing.js';
 import { PROLONGED_SECONDS, type Settings, VIBRATION } from './settings.js';
 
 export const TICK_MILLISECONDS = 500;
+/** After a stall Espruino runs each missed tick at once, and finding no samples then means nothing. */
+const SHORTEST_TICK_SECONDS = 0.2;
 const CHORE_SECONDS = 60;
 const LOW_BATTERY_PERCENT = 10;
 const RECOVERED_BATTERY_PERCENT = 20;
@@ -126,9 +128,10 @@ export function createMonitor(parts: MonitorParts): Monitor {
     tick() {
       const now = uptime();
       const seconds = now - tickedAt;
+      if (seconds < SHORTEST_TICK_SECONDS) return;
       tickedAt = now;
       const hasAdvanced = sensing.tick(seconds);
-      alarm.age(seconds, !hasAdvanced, settings.values[PROLONGED_SECONDS]);
+      alarm.age(seconds, settings.values[PROLONGED_SECONDS]);
       const gesture = gestures.poll(now);
       if (gesture) obey(gesture, alarm);
       update(monitor, true);

@@ -6,8 +6,13 @@ import { OUTPUT_CORRUPT_FRAMES, OUTPUT_REPORTS } from '../kernels/band-pipeline.
 import { SAMPLE_RATE_HZ } from '../kernels/units.js';
 import * as status from '../protocol/status.js';
 
-/** Long enough for one restart to mend it unheard. */
-const SILENT_FAULT_SECONDS = 5;
+/**
+ * Seconds of signal that are missing, or too many, add up, and this share of the time is forgiven.
+ * So one restart goes unheard, a dead ADC is a fault in 5 s, and one that comes and goes counts.
+ */
+const ADC_TOLERANCE = 0.2;
+const ADC_FAULT_SECONDS = 4;
+const ADC_RECOVERY_SECONDS = 3;
 const RESTART_SECONDS = 2;
 /** A fault comes when blind seconds lead the others by this much, so a flickering contact counts. */
 const BLIND_FAULT_SECONDS = 15;
@@ -30,6 +35,8 @@ export interface Sensing {
   tick(seconds: number): boolean;
 }
 
+const within = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
+
 export function createSensing(
   adc: Adc,
   arena: Arena,
@@ -43,18 +50,25 @@ export function createSensing(
   let reportCount = 0;
   /** Samples that never reached the kernels. */
   let skippedSamples = 0;
-  let silentSeconds = 0;
   let secondsSinceRestart = 0;
+  let unsoundSeconds = 0;
+  let isAdcFaulty = false;
   let blindSeconds = 0;
+  let reportFault = 0;
 
-  function judge(sensing: Sensing): void {
+  function judgeReport(): void {
     const state = latest[report.REPORT_STATE];
     const isBlind = state !== report.STATE_WARMING_UP && !latest[report.REPORT_USABLE_CHANNELS];
-    blindSeconds = Math.min(Math.max(blindSeconds + (isBlind ? 1 : -1), 0), BLIND_FAULT_SECONDS);
-    const limit =
-      sensing.faults === status.FAULT_ELECTRODES ? BLIND_RECOVERY_SECONDS + 1 : BLIND_FAULT_SECONDS;
-    if (state === report.STATE_NO_MODEL) sensing.faults = status.FAULT_MODEL;
-    else sensing.faults = blindSeconds >= limit ? status.FAULT_ELECTRODES : 0;
+    blindSeconds = within(blindSeconds + (isBlind ? 1 : -1), BLIND_FAULT_SECONDS);
+    const limit = reportFault ? BLIND_RECOVERY_SECONDS + 1 : BLIND_FAULT_SECONDS;
+    if (state === report.STATE_NO_MODEL) reportFault = status.FAULT_MODEL;
+    else reportFault = blindSeconds >= limit ? status.FAULT_ELECTRODES : 0;
+  }
+
+  function judgeAdc(seconds: number): void {
+    const errorSeconds = Math.abs(seconds - goodFrames / SAMPLE_RATE_HZ) - ADC_TOLERANCE * seconds;
+    unsoundSeconds = within(unsoundSeconds + errorSeconds, ADC_FAULT_SECONDS);
+    isAdcFaulty = unsoundSeconds >= (isAdcFaulty ? ADC_RECOVERY_SECONDS : ADC_FAULT_SECONDS);
   }
 
   function skip(sensing: Sensing, count: number): void {
@@ -76,7 +90,7 @@ export function createSensing(
         const offsetBytes = 4 * (OUTPUT_REPORTS + index * report.REPORT_WORDS);
         latest.set(new Int32Array(output.buffer, offsetBytes, report.REPORT_WORDS));
         sensing.signalSeconds = ++reportCount + Math.floor(skippedSamples / SAMPLE_RATE_HZ);
-        if (silentSeconds < SILENT_FAULT_SECONDS) judge(sensing);
+        if (!isAdcFaulty) judgeReport();
         onReport(latest);
       }
     });
@@ -96,17 +110,17 @@ export function createSensing(
       arena.check();
       const before = sensing.samples;
       poll(sensing);
+      judgeAdc(seconds);
+      sensing.faults = isAdcFaulty ? status.FAULT_ADC : reportFault;
       const hasAdvanced = goodFrames > 0;
       goodFrames = 0;
       if (hasAdvanced) {
-        silentSeconds = secondsSinceRestart = 0;
+        secondsSinceRestart = 0;
         return true;
       }
       // No edges were counted, so the crystal stands in for the ADC's clock.
       if (before && sensing.samples === before) skip(sensing, Math.round(seconds * SAMPLE_RATE_HZ));
       if (before) latest.fill(0);
-      silentSeconds += seconds;
-      if (silentSeconds >= SILENT_FAULT_SECONDS) sensing.faults = status.FAULT_ADC;
       secondsSinceRestart += seconds;
       if (secondsSinceRestart >= RESTART_SECONDS) {
         secondsSinceRestart = 0;

@@ -63,6 +63,47 @@ describe('acquisition', () => {
     expect(bench.band.hardware.boots).toBe(1);
   });
 
+  it('sounds for an ADC that keeps resetting itself, and stops once it holds', async () => {
+    const bench = await watchingBench();
+    const { adc } = bench.band.hardware.board;
+    for (let resets = 0; resets < 4; resets++) {
+      adc.reset();
+      await bench.until(() => adc.isConverting);
+      await bench.run(1);
+    }
+    expect(bench.client.status).toMatchObject({ sound: 'fault', faults: ['adc'] });
+    await bench.until(() => bench.state === 'watching', 8);
+    expect(bench.events.filter(({ kind }) => kind === 'faults')).toHaveLength(2);
+  });
+
+  it.each([-0.5, 1])('sounds for samples whose rate is off by %d', async (error) => {
+    const bench = await watchingBench();
+    bench.band.faults.adcClockError = error;
+    await bench.until(() => bench.state === 'fault', 15);
+    expect(bench.client.status?.faults).toEqual(['adc']);
+  });
+
+  it('is not misled by the ticks that Espruino makes up after a stall', async () => {
+    const bench = await watchingBench();
+    const { faults, hardware } = bench.band;
+    const states = new Set();
+    bench.client.on('status', (status) => states.add(status?.state));
+    async function stall() {
+      faults.frozen = true;
+      await bench.run(2);
+      faults.frozen = false;
+      await bench.run(5);
+    }
+    await stall();
+    expect([...states]).toEqual(['watching']);
+
+    // The modelled ADC complains if its power-up is hurried.
+    hardware.board.adc.reset();
+    await bench.run(2.5);
+    await stall();
+    await bench.until(() => bench.state === 'watching', 10);
+  });
+
   it('sounds for a dead ADC, restarts once, and recovers with it', async () => {
     const bench = await watchingBench();
     bench.band.faults.adcDead = true;

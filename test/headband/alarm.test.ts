@@ -106,6 +106,18 @@ describe("the alarm's life", () => {
     expect(bench.events.at(-1)).toMatchObject({ kind: 'prolonged', seizureSeconds: 300 });
   });
 
+  it('times a seizure by its crystal, however many samples are lost', async () => {
+    const bench = await watchingBench();
+    await bench.client.changeSettings({ prolongedSeconds: 60 });
+    await bench.seize();
+    const secondsLeft = 60 - bench.client.status.seizureSeconds;
+    bench.band.faults.adcDead = true;
+    await bench.run(12);
+    bench.band.faults.adcDead = false;
+    const seconds = 12 + (await bench.until(() => bench.state === 'prolonged'));
+    expect(Math.abs(seconds - secondsLeft)).toBeLessThanOrEqual(1);
+  });
+
   it('does not take a dead ADC for the end of a seizure, or for silence', async () => {
     const bench = await watchingBench();
     await bench.seize();

@@ -33,6 +33,23 @@ describe('screening on the band', () => {
     expect(result).toEqual(screeningResultFromWords(words));
   });
 
+  it('lets no epoch span a gap in the samples', async () => {
+    const bench = new Bench();
+    const client = await bench.connect();
+    await bench.run(10);
+    const { adc } = bench.band.hardware.board;
+    const results = [];
+    // Each run of samples is shorter than an epoch, and together they would make several.
+    for (let gaps = 0; gaps < 8; gaps++) {
+      adc.reset();
+      await bench.until(() => adc.isConverting);
+      await bench.run(1);
+      results.push(await client.readScreening());
+    }
+    expect(results[0].usableMinutes).toBeGreaterThan(0);
+    expect(results.at(-1)).toEqual(results[0]);
+  });
+
   it('keeps its totals through a restart, until they are reset', async () => {
     const bench = new Bench();
     const client = await bench.connect();
