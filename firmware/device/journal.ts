@@ -6,6 +6,7 @@ import {
   RECORD_HEADER_BYTES,
   RECORD_TAG_BYTE,
   RECORD_VERSION,
+  RECORD_VERSION_BYTE,
 } from '../kernels/flash-records.js';
 import { pack, unpack } from '../protocol/bytes.js';
 import { CELL_PAGES } from './flash-map.js';
@@ -31,7 +32,10 @@ export interface Journal {
   append(record: JournalRecord): boolean;
 }
 
-/** `recordBytes` must divide a page. */
+/**
+ * `recordBytes` must divide a page. A record of another version makes all flash read-only, so every
+ * journal must be opened before any is written.
+ */
 export function openJournal(
   flash: Flash,
   address: number,
@@ -43,6 +47,21 @@ export function openJournal(
   const search = (serial: number): number =>
     flash.findRecord(address, areaBytes, recordBytes, serial);
   let newest = search(NEWEST);
+
+  function protectIfForeign(at: number): void {
+    const record = flash.read(address + at, recordBytes);
+    const isIntact = flash.checksum(address + at, crcOffset) === unpack('4', record, crcOffset)[0];
+    if (isIntact && record[RECORD_VERSION_BYTE] !== RECORD_VERSION) flash.isWritable = false;
+  }
+
+  // Later firmware has either begun a page, or gone on from the last record that this can read.
+  for (let at = 0; at < areaBytes; at += PAGE_BYTES) protectIfForeign(at);
+  if (newest !== NOT_FOUND) {
+    for (let at = newest + recordBytes; at % PAGE_BYTES; at += recordBytes) {
+      if (flash.isErased(address + at, recordBytes)) break;
+      protectIfForeign(at);
+    }
+  }
 
   return {
     find(serial) {

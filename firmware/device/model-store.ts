@@ -55,7 +55,7 @@ export function openModelStore(
         return control.RESULT_OUT_OF_RANGE;
       }
       for (let at = 0; at < byteCount; at += PAGE_BYTES) flash.erase(slotAddress(spareSlot) + at);
-      const isReady = flash.isErased(slotAddress(spareSlot), byteCount);
+      const isReady = flash.isWritable && flash.isErased(slotAddress(spareSlot), byteCount);
       expectedBytes = isReady ? byteCount : 0;
       receivedBytes = 0;
       return isReady ? control.RESULT_DONE : control.RESULT_STORAGE_FAILED;

@@ -1,5 +1,6 @@
 // The nRF52840's own flash, which native code can read in place. Espruino's Storage is not used
 // for data: its compaction moves the running program, and can lose files in a power cut.
+import { attempt } from './attempt.js';
 import type { FlashModule, NativeFunction, Utilities } from './espruino.js';
 
 declare const E: Utilities;
@@ -12,6 +13,8 @@ export const DATA_ADDRESS = 0xd0000;
 
 /** `erase` and `write` can fail in silence, so callers check what was stored. */
 export interface Flash {
+  /** While this is false, they do nothing. */
+  isWritable: boolean;
   read(address: number, byteCount: number): Uint8Array;
   write(address: number, bytes: Uint8Array): void;
   erase(pageAddress: number): void;
@@ -27,25 +30,18 @@ export function openFlash(
   findRecord: NativeFunction,
   isErased: NativeFunction,
 ): Flash {
-  const flash = require('Flash');
-  const isFree = (process.memory(false).flash_binary_end ?? 0) <= DATA_ADDRESS;
-  function attempt(change: () => void): void {
-    try {
-      if (isFree) change();
-    } catch {
-      // The caller's check finds it.
-    }
-  }
-  return {
-    read: (address, byteCount) => flash.read(byteCount, address),
+  const module = require('Flash');
+  const flash: Flash = {
+    isWritable: (process.memory(false).flash_binary_end ?? 0) <= DATA_ADDRESS,
+    read: (address, byteCount) => module.read(byteCount, address),
     write(address, bytes) {
       attempt(() => {
-        flash.write(bytes, address);
+        if (flash.isWritable) module.write(bytes, address);
       });
     },
     erase(pageAddress) {
       attempt(() => {
-        flash.erasePage(pageAddress);
+        if (flash.isWritable) module.erasePage(pageAddress);
       });
     },
     crc32: (bytes) => E.CRC32(bytes) | 0,
@@ -53,4 +49,5 @@ export function openFlash(
     findRecord,
     isErased,
   };
+  return flash;
 }

@@ -1,5 +1,6 @@
 import * as gatt from '../protocol/gatt.js';
 import { PASSKEY_FILE } from '../protocol/provisioning.js';
+import { attempt } from './attempt.js';
 import type { Bluetooth, CharacteristicOptions, Services, Utilities } from './espruino.js';
 
 declare const E: Utilities;
@@ -19,14 +20,6 @@ export interface Radio {
 export interface RadioListener {
   onConnection(isConnected: boolean): void;
   onRequest(request: Uint8Array): void;
-}
-
-function attempt(use: () => void): void {
-  try {
-    use();
-  } catch {
-    // The alarm must go on. Whoever listens will miss the heartbeat.
-  }
 }
 
 function update(
