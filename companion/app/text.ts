@@ -200,6 +200,7 @@ export const text = {
       storage: state('The band cannot save', 'It still sounds, but its log may be lost.'),
       model: state('The band’s model is damaged', 'Send the model to the band again.'),
       'worn-on-cable': state('Unplug the band', 'Never wear it while it is on its cable.'),
+      unknown: state('The band has a fault', 'It may not be watching. Update this app to see why.'),
     },
 
     alarm: {

@@ -244,9 +244,14 @@ export class Headband {
       this.latest = status;
       this.emit('status', status);
     };
+    let eventPackets = 0;
+    const takeEvent = (bytes: Uint8Array): Promise<void> => {
+      eventPackets++;
+      return this.keepEvent(dated(parseEvent(bytes), clocks), connection);
+    };
     const live = new LiveReader();
     await subscribe(gatt.STATUS_UUID, takeStatus);
-    await subscribe(gatt.EVENT_UUID, (bytes) => this.takeEvent(bytes, connection, clocks));
+    await subscribe(gatt.EVENT_UUID, takeEvent);
     await subscribe(gatt.LIVE_UUID, (bytes) => {
       if (this.latest) this.emit('live', live.read(bytes, this.latest.channels.length));
     });
@@ -254,13 +259,18 @@ export class Headband {
     if (this.isLive) await connection.ask(requests.setLive(true));
 
     for (let checks = 1, silentChecks = 0; ; checks++) {
-      heartbeats = 0;
+      heartbeats = eventPackets = 0;
       await sleep(this.clock, CHECK_SECONDS, connection.signal);
       connection.signal.throwIfAborted();
       // A frozen band still answers reads, but always with the same heartbeat.
       if (heartbeats === 0) takeStatus(await connection.read(gatt.STATUS_UUID));
       silentChecks = heartbeats === 0 ? silentChecks + 1 : 0;
       if (silentChecks >= SILENT_CHECKS) throw unreachable('its heartbeat has stopped');
+      // Other notifications can crowd an event out of the band's queue, time after time.
+      if (this.inbox && this.latest?.eventsWaiting && eventPackets === 0) {
+        const bytes = await connection.read(gatt.EVENT_UUID);
+        void this.reporting(() => takeEvent(bytes));
+      }
       if (checks % CHECKS_PER_CLOCK_SETTING === 0) await setClock();
     }
   }
@@ -273,12 +283,7 @@ export class Headband {
     }
   }
 
-  private async takeEvent(
-    bytes: Uint8Array,
-    connection: Connection,
-    clocks: BandClocks,
-  ): Promise<void> {
-    const event = dated(parseEvent(bytes), clocks);
+  private async keepEvent(event: BandEvent, connection: Connection): Promise<void> {
     if (!(await this.inbox?.receive(event)) || connection.signal.aborted) return;
     await connection.tell(requests.confirmEvent(event.sequence));
   }

@@ -12,12 +12,13 @@ export function malformed(what: string, cause: string): VigilError {
 export const bytesOf = (view: DataView): Uint8Array =>
   new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
 
+/** Bytes after the known fields are ignored, so that newer firmware can add to a packet. */
 export function decode<Shape>(
   schema: ISchema<Shape> & { readonly maxSize: number },
   bytes: Uint8Array,
   what: string,
 ): Parsed<Shape> {
-  if (bytes.length !== schema.maxSize) {
+  if (bytes.length < schema.maxSize) {
     throw malformed(what, `it has ${bytes.length} bytes, not ${schema.maxSize}`);
   }
   return schema.read(new BufferReader(bytes.slice().buffer, LITTLE_ENDIAN));
@@ -32,8 +33,9 @@ export function encode<Shape>(
   schema.write(new BufferWriter(bytes.buffer, LITTLE_ENDIAN), fields);
   const written = decode(schema, bytes, 'request') as Fields;
   for (const [name, value] of Object.entries<number>(fields)) {
-    if (written[name] !== value)
+    if (written[name] !== value) {
       throw new VigilError('invalid-option', `${name} cannot be ${value}`);
+    }
   }
   return bytes;
 }

@@ -146,15 +146,15 @@ const REFUSALS: Partial<Record<number, string>> = {
   [wire.RESULT_OUT_OF_TURN]: 'the request was out of date or out of order',
   [wire.RESULT_BAD_CHECKSUM]: 'it did not arrive intact',
   [wire.RESULT_BAD_MODEL]: 'its firmware cannot run it',
-  [wire.RESULT_STORAGE_FAILED]: 'its flash memory failed',
+  [wire.RESULT_STORAGE_FAILED]: 'its flash memory failed, or holds the data of newer firmware',
   [wire.RESULT_WRONG_VERSION]: `its firmware does not speak protocol ${PROTOCOL_VERSION}`,
 };
 
 /** The answer in a reply, or nothing if these bytes are not yet the reply to that request. */
 export function parseReply(bytes: Uint8Array, to: Request, token: number): Uint8Array | undefined {
   if (bytes[0] !== (to.command | wire.REPLY_BIT) || bytes[1] !== token) return undefined;
-  if (bytes.length < 3) throw malformed('reply', 'it has no result');
-  if (bytes[2] === wire.RESULT_DONE) return bytes.subarray(3);
+  if (bytes.length < wire.REPLY_HEADER_BYTES) throw malformed('reply', 'it has no result');
+  if (bytes[2] === wire.RESULT_DONE) return bytes.subarray(wire.REPLY_HEADER_BYTES);
   const cause = REFUSALS[bytes[2]] ?? `error ${bytes[2]}`;
   throw new VigilError('headband-refused', `the band would not ${to.purpose}: ${cause}`);
 }

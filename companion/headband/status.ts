@@ -21,13 +21,18 @@ const SOUNDS = {
   urgent: wire.SOUND_URGENT,
   fault: wire.SOUND_FAULT,
 };
-export const FAULTS = {
+const KNOWN_FAULTS = {
   electrodes: wire.FAULT_ELECTRODES,
   adc: wire.FAULT_ADC,
   battery: wire.FAULT_BATTERY,
   storage: wire.FAULT_STORAGE,
   model: wire.FAULT_MODEL,
   'worn-on-cable': wire.FAULT_WORN_ON_CABLE,
+};
+export const FAULTS = {
+  ...KNOWN_FAULTS,
+  /** From newer firmware. If it were left out, a fault would read as a recovery. */
+  unknown: Object.values(KNOWN_FAULTS).reduce((bits, known) => bits & ~known, 0xff),
 };
 const CONDITIONS = {
   flat: quality.QUALITY_FLAT,

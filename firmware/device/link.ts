@@ -11,7 +11,8 @@ import type { Monitor, MonitorParts } from './monitor.js';
 const NOBODY = -1;
 // In ticks of half a second.
 const HEARTBEAT_TICKS = 2;
-const RESEND_TICKS = 4;
+/** Odd, or each copy could follow a status into a queue that has room for only one of them. */
+const RESEND_TICKS = 3;
 /** Time to type a passkey. After it, a stranger is dropped, as the band has only one connection. */
 const HELLO_TICKS = 180;
 
@@ -127,13 +128,13 @@ export function createLink(
       if (request.length < control.REQUEST_HEADER_BYTES) return;
       const outcome = obey(request);
       const answer = typeof outcome === 'number' ? [] : outcome;
-      const reply = new Uint8Array(3 + answer.length);
+      const reply = new Uint8Array(control.REPLY_HEADER_BYTES + answer.length);
       reply.set([
         request[0] | control.REPLY_BIT,
         request[1],
         typeof outcome === 'number' ? outcome : control.RESULT_DONE,
       ]);
-      reply.set(answer, 3);
+      reply.set(answer, control.REPLY_HEADER_BYTES);
       radio.send(gatt.CONTROL_UUID, reply, false);
       // These come by the hundred, and change nothing that is shown.
       if (role === NOBODY || request[0] === control.COMMAND_MODEL_CHUNK) return;

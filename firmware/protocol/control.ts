@@ -1,6 +1,7 @@
 // A request is a command, a token of the caller's choice, and the command's arguments. The reply
 // is the command | REPLY_BIT, the same token, a RESULT_ number, and any answer.
 export const REQUEST_HEADER_BYTES = 2;
+export const REPLY_HEADER_BYTES = 3;
 export const REPLY_BIT = 0x80;
 
 export const COMMAND_HELLO = 1;

@@ -47,12 +47,15 @@ describe('the connection', () => {
     await bench.until(() => client.status, 3);
   });
 
-  it('reads the status when notifications do not come', async () => {
+  it('reads the status and the events when notifications do not come', async () => {
     const bench = new Bench();
     bench.band.faults.notificationLoss = 1;
     await bench.connect();
     await bench.press(1, 3);
     await bench.until(() => bench.state === 'help', 4);
+    await bench.run(10);
+    expect(bench.kinds()).toEqual(['started', 'help']);
+    expect(bench.client.status?.eventsWaiting).toBe(0);
     expect(bench.problems).toEqual([]);
   });
 

@@ -210,6 +210,18 @@ describe('a model', () => {
     expect(await runningModel(bench)).toEqual([modelChecksum(alwaysAlarms), true]);
   });
 
+  it('is the old one if the link drops part-way, and can then be sent again', async () => {
+    const bench = new Bench();
+    const client = await bench.connect();
+    const drop = (share) => share > 0.5 && bench.band.hardware.board.radio.disconnect();
+    await expect(client.uploadModel('alarm', shipped, { onProgress: drop })).rejects.toMatchObject({
+      code: 'headband-unreachable',
+    });
+    expect(await runningModel(bench)).toEqual([null, false]);
+    await client.uploadModel('alarm', alwaysAlarms);
+    expect(await runningModel(bench)).toEqual([modelChecksum(alwaysAlarms), true]);
+  });
+
   it('is the old one or the new one after a power cut at any step of an upload', async () => {
     const other = alwaysAlarms.with(9, 999);
     const found = new Set();
