@@ -43,10 +43,5 @@ export const BATTERY_SENSE_ENABLE_PIN = 14;
 export const BATTERY_SENSE_PIN = 32;
 /** The cell's voltage where analogRead gives 1: 3.3 V behind a divider of 1 MΩ and 510 kΩ. */
 export const BATTERY_FULL_SCALE_VOLTS = (3.3 * 1510) / 510;
-/** Reads 1 while the cell charges, and 0 once it is full, even with the cable still in. */
-export const CHARGING_PIN = 23;
 /** POWER.USBREGSTATUS. Bit 0 is set whenever a cable brings power. */
 export const USB_STATUS_ADDRESS = 0x40000438;
-
-/** What the ADS1299's channels 1 to 3 measure, each as INnP minus INnN. Channel 4 is unused. */
-export const DERIVATIONS = ['Fz-Cz', 'F7-T7', 'F8-T8'] as const;

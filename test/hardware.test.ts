@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { BAND_CHANNELS } from '../companion/recording/montage.js';
 import * as pins from '../firmware/pins.js';
 import { wiringDrawing } from '../hardware/tools/drawing.js';
 import { componentOf, netlist, netsOf, partOf } from '../hardware/tools/netlist.js';
@@ -55,11 +56,11 @@ describe("the firmware's pins", () => {
     expect(netsOf(componentOf('button'))).toEqual(['3V3', xiaoNet(pins.BUTTON_PIN)]);
   });
 
-  it('measure the derivations in order', () => {
+  it('measure the derivations that the models expect, in order', () => {
     const siteAt = (input) =>
       netsOf(on(adcNet(input)).find(({ part }) => part === 'protection'))[0];
     const derivations = [1, 2, 3].map((n) => `${siteAt(`IN${n}P`)}-${siteAt(`IN${n}N`)}`);
-    expect(derivations).toEqual(pins.DERIVATIONS);
+    expect(derivations).toEqual(BAND_CHANNELS);
   });
 });
 

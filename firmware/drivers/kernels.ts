@@ -10,7 +10,7 @@ export const DMA_FRAMES = 256;
 /** For a frame that is read by hand, and one that is under way as DMA stops. */
 const GUARD_FRAMES = 4;
 const OUTPUT_WORDS = OUTPUT_REPORTS + 2 * REPORT_WORDS;
-export const SCRATCH_BYTES = 128;
+const SCRATCH_BYTES = 128;
 
 const SCRATCH_OFFSET = 4 * OUTPUT_WORDS;
 const DMA_OFFSET = SCRATCH_OFFSET + SCRATCH_BYTES;

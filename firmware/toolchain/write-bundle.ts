@@ -11,7 +11,7 @@ const OUTPUT_PATH = 'firmware/bundle.generated.js';
 /** All that can change the bundle: its source, the data in it, and the tools. */
 function inputsHash(): string {
   const hash = createHash('sha256').update(embeddedModule());
-  hash.update(JSON.stringify([manifest.devDependencies.espruino, manifest.devDependencies]));
+  hash.update(JSON.stringify(manifest.devDependencies));
   const names = readdirSync('firmware', { recursive: true, encoding: 'utf8' });
   for (const name of names.filter((path) => path.endsWith('.ts')).sort()) {
     hash.update(name).update(readFileSync(join('firmware', name)));

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import stored from '../netlist.json' with { type: 'json' };
 
 const partSchema = z.strictObject({

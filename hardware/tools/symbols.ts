@@ -2,7 +2,7 @@
 import { type Component, type Part, partOf } from './netlist.js';
 
 export const ROW = 26;
-export const STUB = 14;
+const STUB = 14;
 export const SYMBOL_WIDTH = 60;
 
 const SUPPLY_NET = /^(CELL|VBAT|3V3|5V3|AVDD)$/;

@@ -24,7 +24,7 @@ export interface VirtualFaults {
   outOfRange: boolean;
   /** The share of notifications that vanish. */
   notificationLoss: number;
-  /** Each call to the Bluetooth stack throws. */
+  /** Each update of a characteristic throws. */
   radioThrows: boolean;
   /** JavaScript does not run, though DMA, the radio's stack and the watchdog do. */
   frozen: boolean;

@@ -8,7 +8,7 @@ import { lowerSyntax, lowerTypeScript } from './lower.js';
 import { minify } from './minify.js';
 import { pretokenise } from './pretokenise.js';
 
-export const MAX_IMAGE_BYTES = 40 * 1024;
+const MAX_IMAGE_BYTES = 40 * 1024;
 
 export interface Bundle {
   readonly source: string;

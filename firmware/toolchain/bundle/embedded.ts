@@ -2,14 +2,12 @@ import { alarmModelWords } from '../../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../../companion/analysis/alarm/shipped-model.js';
 import { screeningModelWords } from '../../../companion/analysis/screening/band.js';
 import { shippedScreeningModel } from '../../../companion/analysis/screening/shipped-models.js';
+import { modelBytes } from '../../../companion/headband/requests.js';
 import manifest from '../../../package.json' with { type: 'json' };
 import kernels from '../../band.generated.json' with { type: 'json' };
 
-function wordsInBase64(words: Int16Array): string {
-  const bytes = Buffer.alloc(words.byteLength);
-  words.forEach((word, place) => bytes.writeInt16LE(word, 2 * place));
-  return bytes.toString('base64');
-}
+const wordsInBase64 = (words: Int16Array): string =>
+  Buffer.from(modelBytes(words)).toString('base64');
 
 /** The pretokeniser stores `atob("…")` as the bytes themselves. */
 const bytesFunction = (name: string, base64: string): string =>

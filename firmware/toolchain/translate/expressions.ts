@@ -2,32 +2,18 @@ import ts from 'typescript';
 import { binary, isModular, math, unary, unrounded } from './operators.js';
 import { INT32, isSingle, spanning } from './ranges.js';
 import type { FunctionNode, Scope } from './scope.js';
-import { quote, reject, someNode, unsupported, withoutParentheses } from './syntax.js';
+import {
+  isAssignment,
+  isStep,
+  operatorText,
+  quote,
+  reject,
+  someNode,
+  unsupported,
+  withoutParentheses,
+} from './syntax.js';
 import { BOOLEAN, NUMBER, VOID, exact, literal, valueOf, whole, wrapped } from './values.js';
 import type { ArrayType, Origin, Value, Width } from './values.js';
-
-export const operatorText = (kind: ts.SyntaxKind): string => ts.tokenToString(kind) ?? '';
-
-/** Whether a node is `=` or a compound assignment. */
-export function isAssignment(
-  node: ts.Node,
-): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
-  return (
-    ts.isBinaryExpression(node) &&
-    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
-    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
-  );
-}
-
-/** Whether a node is `++` or `--`, on either side. */
-export function isStep(
-  node: ts.Node,
-): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
-  return (
-    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
-    ['++', '--'].includes(operatorText(node.operator))
-  );
-}
 
 /** Translates the expressions of one scope. Only calls have side effects inside an expression. */
 export class Expressions {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { block } from './c-source.js';
-import { Expressions, isAssignment, isStep, operatorText } from './expressions.js';
+import { Expressions } from './expressions.js';
 import { binary } from './operators.js';
 import { INT32, larger, smaller, within } from './ranges.js';
 import type { Range } from './ranges.js';
@@ -8,7 +8,10 @@ import type { Scope } from './scope.js';
 import {
   declaresConstants,
   initialiserOf,
+  isAssignment,
+  isStep,
   nameOf,
+  operatorText,
   quote,
   reject,
   someNode,

@@ -28,6 +28,29 @@ export function someNode(node: ts.Node, matches: (node: ts.Node) => boolean): bo
   return matches(node) || (ts.forEachChild(node, (child) => someNode(child, matches)) ?? false);
 }
 
+export const operatorText = (kind: ts.SyntaxKind): string => ts.tokenToString(kind) ?? '';
+
+/** Whether a node is `=` or a compound assignment. */
+export function isAssignment(
+  node: ts.Node,
+): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
+  );
+}
+
+/** Whether a node is `++` or `--`, on either side. */
+export function isStep(
+  node: ts.Node,
+): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  return (
+    (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
+    ['++', '--'].includes(operatorText(node.operator))
+  );
+}
+
 export function withoutParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? withoutParentheses(node.expression) : node;
 }

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { isAssignment, isStep } from '../../translate/syntax.js';
 import { words } from './library.js';
 
 const ITERATORS_AND_NEWER = `at copyWithin entries keys values findLast findLastIndex lastIndexOf
@@ -36,11 +37,6 @@ function kindsOf(node: ts.Node, checker: ts.TypeChecker): string[] {
   });
 }
 
-const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
-  ts.isBinaryExpression(node) &&
-  node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
-  node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
-
 const EQUALITIES = /^[=!]==?$/;
 
 function typedFault(node: ts.Node, checker: ts.TypeChecker): string | undefined {
@@ -54,10 +50,7 @@ function typedFault(node: ts.Node, checker: ts.TypeChecker): string | undefined 
       if (difference) return difference;
     }
     const { parent } = node;
-    const isWritten = isAssignment(parent)
-      ? parent.left === node
-      : (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) &&
-        /^(\+\+|--)$/.test(ts.tokenToString(parent.operator) ?? '');
+    const isWritten = isAssignment(parent) ? parent.left === node : isStep(parent);
     if (member === 'length' && isWritten && is(node.expression, 'Array')) {
       return "Espruino cannot set an array's length: use splice";
     }
