@@ -79,6 +79,8 @@ export interface Method<EventDetails extends object = object, Details extends ob
   readonly maxChannels: number;
   /** What it reads where the user names no channels. `band` if absent. */
   readonly defaultChannels?: DefaultChannels;
+  /** For a method that has learned: from whom. Figures on these subjects flatter it. */
+  readonly trainingSubjects?: readonly string[];
   readonly features?: Features;
   /** Without a `source`, the samples are at `rateHz` and nothing else is known of them. */
   createDetector(channelCount: number, source?: Source): Detector<EventDetails, Details>;

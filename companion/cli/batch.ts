@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { InvalidArgumentError, Option } from 'commander';
 import { VigilError } from '../errors.js';
 import type { Progress } from '../progress.js';
 import runJob, {
@@ -20,31 +19,29 @@ export interface BatchOptions {
   readonly stage?: string;
 }
 
-export const jobsOption = (): Option =>
-  new Option('--jobs <count>', 'files to work on at once (default: one a core)').argParser(
-    (text) => {
-      if (/^[1-9]\d*$/.test(text)) return Number(text);
-      throw new InvalidArgumentError('It must be a whole number, 1 or more.');
-    },
-  );
+/** An input, and the task's output for it or the fault that stopped it. */
+export type Finished<Name extends TaskName, Input> = readonly [
+  input: Input,
+  outcome: TaskOutput<Name> | VigilError,
+];
 
-/**
- * Runs one of worker.ts's tasks on each input, on all cores. Yields in the order given: the task's
- * output, or the `VigilError` that stopped it, so that one bad input does not stop the rest.
- */
-export async function* runBatch<Name extends TaskName>(
+/** Runs one of worker.ts's tasks on each input, on all cores. Yields in the order given. */
+export async function* runBatch<Name extends TaskName, Input extends TaskInput<Name>>(
   task: Name,
-  inputs: readonly TaskInput<Name>[],
+  inputs: readonly Input[],
   { jobs = Infinity, onProgress, stage = 'Working' }: BatchOptions = {},
-): AsyncGenerator<TaskOutput<Name> | VigilError> {
-  const unpack = (reply: Reply): TaskOutput<Name> | VigilError =>
+): AsyncGenerator<Finished<Name, Input>> {
+  const finished = (input: Input, reply: Reply): Finished<Name, Input> => [
+    input,
     'fault' in reply
       ? new VigilError(reply.fault.code, reply.fault.message)
-      : (reply.output as TaskOutput<Name>);
+      : (reply.output as TaskOutput<Name>),
+  ];
   const threads = Math.min(jobs, availableParallelism(), inputs.length);
   if (threads <= 1) {
     for (const [done, input] of inputs.entries()) {
-      yield unpack(
+      yield finished(
+        input,
         await runJob({ task, input }, (ownStage, share) =>
           onProgress?.(inputs.length === 1 ? ownStage : stage, (done + share) / inputs.length),
         ),
@@ -61,12 +58,12 @@ export async function* runBatch<Name extends TaskName>(
   const replies = inputs.map(async (input) => {
     const reply = await pool.run({ task, input });
     onProgress?.(stage, ++done / inputs.length);
-    return reply;
+    return finished(input, reply);
   });
   // A failure is thrown in its turn, and those that follow from ending the pool are no news.
   for (const reply of replies) reply.catch(() => undefined);
   try {
-    for (let next = replies.shift(); next; next = replies.shift()) yield unpack(await next);
+    for (let next = replies.shift(); next; next = replies.shift()) yield await next;
   } finally {
     await pool.destroy();
   }

@@ -3,12 +3,14 @@ import { alarmMethod } from '../analysis/alarm/method.js';
 import { detect } from '../analysis/detect.js';
 import { syntheticRecording } from '../synthetic/recording.js';
 import { demoScript } from '../synthetic/script.js';
+import { examples } from './options.js';
 import { printLines } from './output.js';
 
 export function registerDemoCommand(program: Command): void {
   program
     .command('demo')
     .description('run the alarm on five minutes of synthetic EEG')
+    .addHelpText('after', examples('vigil demo'))
     .action(runDemo);
 }
 

@@ -5,7 +5,7 @@ import { watchProgress } from '../recording/progress.js';
 import type { OpenOptions } from '../recording/recording.js';
 import { withRecording } from './files.js';
 
-interface DetectInput extends OpenOptions {
+export interface DetectInput extends OpenOptions {
   readonly file: string;
   readonly method: string;
   readonly methodOptions: MethodOptions;

@@ -4,8 +4,8 @@ import { methodNamed } from '../analysis/methods.js';
 import { VigilError } from '../errors.js';
 import { formatEventsTsv } from '../labels/write-events.js';
 import type { OpenOptions } from '../recording/recording.js';
-import { jobsOption, runBatch } from './batch.js';
-import { forEachInput } from './failures.js';
+import { runBatch } from './batch.js';
+import { reportBadInput } from './failures.js';
 import {
   channelsOption,
   historyOption,
@@ -16,7 +16,7 @@ import {
   quorumOption,
   sensitivityOption,
 } from './method-options.js';
-import { examples, jsonOption, openOptionsIn, recordingCommand } from './options.js';
+import { examples, jobsOption, jsonOption, openOptionsIn, recordingCommand } from './options.js';
 import { printJson, printMessage, printTable, printWarnings } from './output.js';
 import { withProgress } from './progress.js';
 
@@ -68,15 +68,10 @@ async function detectInFiles(paths: string[], flags: DetectFlags): Promise<void>
   }));
 
   await withProgress(async (onProgress) => {
-    let index = 0;
-    for await (const outcome of runBatch('detectFile', inputs, {
-      jobs,
-      onProgress,
-      stage: 'Detecting',
-    })) {
-      const file = paths[index++];
+    const batch = runBatch('detectFile', inputs, { jobs, onProgress, stage: 'Detecting' });
+    for await (const [{ file }, outcome] of batch) {
       if (outcome instanceof VigilError) {
-        await forEachInput([file], () => Promise.reject(outcome));
+        reportBadInput(file, outcome);
         continue;
       }
       const { startTime, ...result } = outcome;

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { CommanderError } from 'commander';
 import { VigilError } from '../errors.js';
 import { printable } from '../recording/printable.js';
@@ -6,8 +7,10 @@ import { printMessage } from './output.js';
 
 const EXIT_BAD_INPUT = 1;
 const EXIT_BAD_USAGE = 2;
+/** Node's own code for a crash is 1, which would pass for bad input. */
+const EXIT_BUG = 3;
 
-/** Reports a user's fault and sets the exit code. Anything else is a bug, and is thrown on. */
+/** Reports a user's fault and sets the exit code. Anything else is a bug, and ends the process. */
 export function reportFailure(error: unknown): void {
   if (error instanceof CommanderError) {
     // Commander has already printed its line, or the help.
@@ -16,8 +19,19 @@ export function reportFailure(error: unknown): void {
     printMessage(error.message);
     process.exitCode = error.code === 'invalid-option' ? EXIT_BAD_USAGE : EXIT_BAD_INPUT;
   } else {
-    throw error;
+    printMessage('this is a fault in Vigil, not in your input; please report it');
+    process.stderr.write(`${inspect(error)}\n`);
+    process.exit(EXIT_BUG);
   }
+}
+
+/** Gives one bad input its line, so that the rest can go on. */
+export function reportBadInput(path: string, error: unknown): void {
+  // A bad option would fail for every input alike.
+  if (!(error instanceof VigilError) || error.code === 'invalid-option') throw error;
+  const namesFile = error.message.startsWith(`${printable(path)}:`);
+  printMessage(namesFile ? error.message : `${path}: ${error.message}`);
+  process.exitCode = EXIT_BAD_INPUT;
 }
 
 /** Handles each input in order. A bad one gets its line, and the rest go on. */
@@ -29,11 +43,7 @@ export async function forEachInput(
     try {
       await handle(path);
     } catch (error) {
-      // A bad option would fail for every input alike.
-      if (!(error instanceof VigilError) || error.code === 'invalid-option') throw error;
-      const namesFile = error.message.startsWith(`${printable(path)}:`);
-      printMessage(namesFile ? error.message : `${path}: ${error.message}`);
-      process.exitCode = EXIT_BAD_INPUT;
+      reportBadInput(path, error);
     }
   }
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Command } from 'commander';
 import { streamFeatures } from '../analysis/features.js';
 import { printable } from '../recording/printable.js';
+import { watchProgress } from '../recording/progress.js';
 import type { OpenOptions } from '../recording/recording.js';
 import { withRecording } from './files.js';
 import {
@@ -14,6 +15,7 @@ import {
 } from './method-options.js';
 import { examples, recordingCommand } from './options.js';
 import { printWarnings } from './output.js';
+import { hideProgress, withProgress } from './progress.js';
 
 const SIGNIFICANT_DIGITS = 9;
 
@@ -48,6 +50,7 @@ const numberCell = (value: number): string =>
 
 /** Waits for a slow reader, so that the rows do not pile up in memory. */
 async function write(text: string): Promise<void> {
+  if (process.stdout.isTTY) hideProgress();
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
@@ -58,27 +61,32 @@ async function printFeatures(file: string, flags: FeaturesFlags): Promise<void> 
   const textCell = (text: string): string =>
     stringify([[printable(text)]], { escape_formulas: true, quoted_match: /[;\s]/, eof: false });
 
-  await withRecording(
-    file,
-    async (recording) => {
-      const { columns, channels, notes, blocks } = streamFeatures(recording, method, flags);
-      const channelCells = channels.map(textCell);
-      const warnings = new Set<string>();
-      let rowCount = 0;
-      printWarnings(file, [...recording.warnings, ...notes]);
-      await write(`${['seconds', 'channel', ...columns].map(textCell).join()}\n`);
-      for await (const block of blocks) {
-        const lines = block.rows.map(({ seconds, channelIndex, values }) => {
-          const channel = channelIndex === undefined ? '' : channelCells[channelIndex];
-          return `${seconds},${channel},${values.map(numberCell).join()}\n`;
+  await withProgress((onProgress) =>
+    withRecording(
+      file,
+      async (recording) => {
+        const watched = watchProgress(recording, (share) => {
+          onProgress('Measuring', share);
         });
-        await write(lines.join(''));
-        rowCount += lines.length;
-        for (const warning of block.warnings) warnings.add(warning);
-      }
-      if (rowCount === 0) warnings.add(`${method.name} found no whole window to measure`);
-      printWarnings(file, [...warnings]);
-    },
-    flags,
+        const { columns, channels, notes, blocks } = streamFeatures(watched, method, flags);
+        const channelCells = channels.map(textCell);
+        const warnings = new Set<string>();
+        let rowCount = 0;
+        printWarnings(file, [...recording.warnings, ...notes]);
+        await write(`${['seconds', 'channel', ...columns].map(textCell).join()}\n`);
+        for await (const block of blocks) {
+          const lines = block.rows.map(({ seconds, channelIndex, values }) => {
+            const channel = channelIndex === undefined ? '' : channelCells[channelIndex];
+            return `${seconds},${channel},${values.map(numberCell).join()}\n`;
+          });
+          await write(lines.join(''));
+          rowCount += lines.length;
+          for (const warning of block.warnings) warnings.add(warning);
+        }
+        if (rowCount === 0) warnings.add(`${method.name} found no whole window to measure`);
+        printWarnings(file, [...warnings]);
+      },
+      { ...flags, onProgress },
+    ),
   );
 }

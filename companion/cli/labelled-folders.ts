@@ -1,11 +1,11 @@
 import { realpath } from 'node:fs/promises';
 import { VigilError } from '../errors.js';
-import { listed } from '../labels/text.js';
 import { type LabelledEeg, labelledEeg } from '../learning/labelled-eeg.js';
 import type { DefaultChannels } from '../recording/montage.js';
 import type { OpenOptions } from '../recording/recording.js';
 import { findLabelledRecordings } from './dataset-folder.js';
 import { openRecordingFile } from './files.js';
+import { DatasetWarnings } from './dataset-warnings.js';
 
 export interface FolderOptions extends OpenOptions {
   readonly channels?: readonly string[];
@@ -25,12 +25,11 @@ export async function openLabelledFolders(
   options: FolderOptions = {},
 ): Promise<LabelledFolders> {
   const byRealPath = new Map<string, LabelledEeg>();
-  const warnings: string[] = [];
-  const filesByNote = new Map<string, string[]>();
+  const warnings = new DatasetWarnings(options.skipUnusable);
 
   for (const folder of folders) {
     const dataset = await findLabelledRecordings(folder);
-    warnings.push(...dataset.warnings);
+    warnings.add(...dataset.warnings);
     if (dataset.recordings.length === 0) {
       const why =
         dataset.unlabelled.length > 0 ? 'no recording has labels' : 'holds no EDF or BDF recording';
@@ -45,24 +44,11 @@ export async function openLabelledFolders(
           options.defaultChannels,
         );
         byRealPath.set(await realpath(labels.path), eeg);
-        for (const note of eeg.notes)
-          filesByNote.set(note, [...(filesByNote.get(note) ?? []), labels.relativePath]);
+        warnings.note(labels.relativePath, eeg.notes);
       } catch (error) {
-        if (!(error instanceof VigilError)) throw error;
-        if (!options.skipUnusable) {
-          throw new VigilError(error.code, `${error.message} (--skip-unusable leaves it out)`, {
-            cause: error,
-          });
-        }
-        warnings.push(`left out: ${error.message}`);
+        warnings.leaveOut(error);
       }
     }
   }
-  if (byRealPath.size === 0)
-    throw new VigilError(
-      'not-enough-data',
-      `no recording can be used; ${warnings[warnings.length - 1]}`,
-    );
-  for (const [note, files] of filesByNote) warnings.push(`${note} (${listed(files, 1)})`);
-  return { recordings: [...byRealPath.values()], warnings };
+  return { recordings: [...byRealPath.values()], warnings: warnings.finish(byRealPath.size) };
 }

@@ -24,14 +24,17 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 
 // Commands inherit `exitOverride`, so it comes before they are registered.
 const program = new Command('vigil')
-  .description('Seizure detection in EEG recordings')
+  .description('Seizure alarms, screening and review of EEG. A research device, not a medical one.')
   .version(manifest.version)
   .exitOverride()
   .addHelpText(
     'after',
     examples('vigil info night.edf', 'vigil detect night.edf', 'vigil help detect'),
   )
-  .addHelpText('after', '\nExit codes: 0 success, 1 bad input, 2 bad usage.');
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 success, 1 bad input or no way to go on, 2 bad usage, 3 a fault in Vigil.',
+  );
 
 // Only the command that is asked for is loaded. Help, or a name that is unknown, needs them all.
 const asked = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
@@ -39,4 +42,8 @@ const loaders = (asked.length > 0 ? asked : Object.entries(COMMANDS)).map(([, lo
 for (const register of await Promise.all(loaders)) register(program);
 
 handleOutputErrors();
+process.on('uncaughtException', (error) => {
+  reportFailure(error);
+  process.exit();
+});
 await program.parseAsync().catch(reportFailure);

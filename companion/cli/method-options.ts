@@ -3,6 +3,7 @@ import { SENSITIVITIES, type Sensitivity } from '../analysis/alarm/model.js';
 import type { Method } from '../analysis/detector.js';
 import { METHOD_NAMES, methodNamed, type MethodOptions } from '../analysis/methods.js';
 import { readModelFile } from './files.js';
+import { wholeNumber } from './options.js';
 
 export interface MethodFlags {
   readonly method: string;
@@ -23,22 +24,17 @@ export const sensitivityOption = (): Option =>
     SENSITIVITIES,
   );
 
-function parseWholeNumber(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number.');
-}
-
 export const historyOption = (): Option =>
   new Option(
     '--history <seconds>',
     "how far back network's background begins (default: 180)",
-  ).argParser(parseWholeNumber);
+  ).argParser(wholeNumber());
 
 export const quorumOption = (): Option =>
   new Option(
     '--quorum <count>',
     "how many of consensus's detectors make an event (default: 4)",
-  ).argParser(parseWholeNumber);
+  ).argParser(wholeNumber());
 
 export const channelsOption = (): Option =>
   new Option(

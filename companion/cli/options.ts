@@ -5,6 +5,26 @@ import { checkOpenOptions } from '../recording/supplied.js';
 export const jsonOption = (): Option =>
   new Option('--json', 'print one JSON object a line, one for each input');
 
+/** A parser for an option that counts something. */
+export const wholeNumber =
+  (least = 0, most = Infinity) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    const range = most < Infinity ? ` from ${least} to ${most}` : `, ${least} or more`;
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
+  };
+
+/** A parser for an option that may be given several times. */
+export const repeated = (text: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  text,
+];
+
+export const jobsOption = (): Option =>
+  new Option('--jobs <count>', 'files to work on at once (default: one a core)').argParser(
+    wholeNumber(1),
+  );
+
 const READING_GROUP = 'Reading recordings:';
 
 function parseRate(text: string): number {

@@ -33,11 +33,11 @@ export interface FileSink extends ByteSink {
 }
 
 /** Creates a file, and refuses if there is one. Messages call it `name`. */
-export async function createFileSink(path: string, name = path): Promise<FileSink> {
+export async function createFileSink(path: string, name = path, mode?: number): Promise<FileSink> {
   const refuse = (cause: Error): never => {
     throw refusal(name, systemReason(cause));
   };
-  const file = await open(path, 'wx').catch(refuse);
+  const file = await open(path, 'wx', mode).catch(refuse);
   return {
     async write(offset, bytes) {
       for (let done = 0; done < bytes.length;) {
@@ -48,6 +48,13 @@ export async function createFileSink(path: string, name = path): Promise<FileSin
     sync: () => file.sync().catch(refuse),
     close: () => file.close().catch(refuse),
   };
+}
+
+/** So that a rename survives a power cut. Windows and some file systems cannot, and need not. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path).catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -66,7 +73,9 @@ export async function fillFileAtomically<Result>(
   };
   for (const signal of STOP_SIGNALS) process.prependOnceListener(signal, tidyAndStop);
   try {
-    const sink = await createFileSink(partPath, path);
+    // A patient's file that was private must not become readable by being written again.
+    const earlier = await stat(path).catch(() => undefined);
+    const sink = await createFileSink(partPath, path, earlier && earlier.mode & 0o777);
     let result: Result;
     try {
       result = await fill(sink);
@@ -77,6 +86,7 @@ export async function fillFileAtomically<Result>(
     await rename(partPath, path).catch((cause: unknown) => {
       throw refusal(path, systemReason(cause as Error));
     });
+    await syncFolder(dirname(path));
     return result;
   } catch (error) {
     await rm(partPath, { force: true }).catch(() => undefined);

@@ -25,6 +25,11 @@ export function printMessage(message: string): void {
   process.stderr.write(`vigil: ${printable(message)}\n`);
 }
 
+/** Warnings that are about no one file. */
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) printMessage(`warning: ${warning}`);
+}
+
 export function printWarnings(file: string, warnings: readonly string[]): void {
   for (const warning of warnings) printMessage(`${file}: warning: ${warning}`);
 }

@@ -1,5 +1,9 @@
 import { VigilError } from '../errors.js';
 
+/** `trainOn` as `--train-on`. */
+export const asTyped = (flag: string): string =>
+  `--${flag.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
 /** Refuses a flag that only other methods take. Each method lists its own, in camel case. */
 export function refuseOthersFlags(
   flags: { readonly method: string },
@@ -10,6 +14,5 @@ export function refuseOthersFlags(
     .flatMap((method) => method.ownFlags)
     .find((flag) => flag in flags && !ownFlags.includes(flag));
   if (foreign === undefined) return;
-  const typed = foreign.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  throw new VigilError('invalid-option', `--method ${flags.method} takes no --${typed}`);
+  throw new VigilError('invalid-option', `--method ${flags.method} takes no ${asTyped(foreign)}`);
 }

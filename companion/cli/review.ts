@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { OpenOptions } from '../recording/recording.js';
 import { review } from '../report/review.js';
 import { withRecording } from './files.js';
-import { examples, jsonOption, openOptionsIn, recordingCommand } from './options.js';
+import { examples, jsonOption, openOptionsIn, recordingCommand, wholeNumber } from './options.js';
 import { printJson, printLines, printWarnings } from './output.js';
 import { checkOutputPath, writeFileAtomically } from './output-file.js';
 import { withProgress } from './progress.js';
@@ -18,7 +18,11 @@ export function registerReviewCommand(program: Command): void {
     .description('run every method on a recording, and write one printable page')
     .argument('<file>', 'a recording: EDF, BDF or a table of samples')
     .requiredOption('--out <file>', 'where to write the report, as HTML')
-    .option('--max-events <count>', 'how many events to draw, up to 100 (default: 10)', parseCount)
+    .option(
+      '--max-events <count>',
+      'how many events to draw, up to 100 (default: 10)',
+      wholeNumber(),
+    )
     .addOption(jsonOption())
     .addHelpText(
       'after',
@@ -28,11 +32,6 @@ export function registerReviewCommand(program: Command): void {
       ),
     )
     .action(reviewFile);
-}
-
-function parseCount(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number.');
 }
 
 async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {

@@ -14,7 +14,7 @@ import { formatScoreTable, RULE_TITLES } from '../learning/scoring/table.js';
 import type { Tally } from '../learning/scoring/tally.js';
 import { folderAround, isFolder, openFolder, readLabelFile } from './dataset-folder.js';
 import { examples } from './options.js';
-import { printJson, printLines, printMessage } from './output.js';
+import { printJson, printLines, warn } from './output.js';
 
 interface ScoreOptions {
   readonly rule: 'szcore' | 'alarm' | 'both';
@@ -49,7 +49,7 @@ export function registerScoreCommand(program: Command): void {
     )
     .action(async (reference: string, hypothesis: string, { rule, json }: ScoreOptions) => {
       const report = await score(reference, hypothesis, rule);
-      for (const warning of report.warnings) printMessage(`warning: ${warning}`);
+      warn(report.warnings);
       if (json) printJson(report);
       else printLines(toLines(report));
     });

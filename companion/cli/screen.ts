@@ -3,10 +3,10 @@ import type { ScreeningRule } from '../analysis/screening/model.js';
 import { VigilError } from '../errors.js';
 import { isRecording } from '../labels/paths.js';
 import type { OpenOptions } from '../recording/recording.js';
-import { jobsOption, runBatch } from './batch.js';
+import { runBatch } from './batch.js';
 import { isFolder, openFolder } from './dataset-folder.js';
-import { forEachInput } from './failures.js';
-import { examples, jsonOption, openOptionsIn, recordingCommand } from './options.js';
+import { forEachInput, reportBadInput } from './failures.js';
+import { examples, jobsOption, jsonOption, openOptionsIn, recordingCommand } from './options.js';
 import { printJson, printLines, printWarnings } from './output.js';
 import { withProgress } from './progress.js';
 import { chosenScreeningModel, ruleOption } from './screening-options.js';
@@ -51,15 +51,11 @@ async function screenPaths(paths: string[], flags: ScreenFlags): Promise<void> {
 
   const screened: Screened[] = [];
   await withProgress(async (onProgress) => {
-    for await (const outcome of runBatch('screenFile', inputs, {
-      jobs,
-      onProgress,
-      stage: 'Screening',
-    }))
-      screened.push({ file: inputs[screened.length].file, outcome });
+    const batch = runBatch('screenFile', inputs, { jobs, onProgress, stage: 'Screening' });
+    for await (const [{ file }, outcome] of batch) screened.push({ file, outcome });
   });
   for (const { file, outcome } of screened) {
-    if (outcome instanceof VigilError) await forEachInput([file], () => Promise.reject(outcome));
+    if (outcome instanceof VigilError) reportBadInput(file, outcome);
     else printWarnings(file, outcome.warnings);
   }
 

@@ -4,17 +4,18 @@ import type { ScreeningExample } from '../analysis/screening/training/example.js
 import { VigilError } from '../errors.js';
 import { type Participant, parseParticipants } from '../labels/participants.js';
 import { isRecording } from '../labels/paths.js';
-import { listed } from '../labels/text.js';
 import { runBatch } from './batch.js';
 import { isFolder, openFolder, readLabelFile } from './dataset-folder.js';
 import type { FolderOptions } from './labelled-folders.js';
 import { openOptionsIn } from './options.js';
 import { withProgress } from './progress.js';
+import { DatasetWarnings } from './dataset-warnings.js';
 
 export interface TableOptions extends FolderOptions {
   readonly match?: readonly string[];
   /** The column to read as each example's stratum. */
   readonly within?: string;
+  readonly jobs?: number;
 }
 
 type Listed = Participant & { readonly file: string };
@@ -27,44 +28,33 @@ export async function readScreeningExamples(
   channels: readonly string[],
   options: TableOptions,
 ): Promise<{ examples: (ScreeningExample & Listed)[]; warnings: string[] }> {
-  const warnings: string[] = [];
+  const warnings = new DatasetWarnings(options.skipUnusable);
   const rows = await listedRecordings(paths, options, warnings);
-  const inputs = rows.map(({ file }) => ({
-    file,
-    channels,
-    ...openOptionsIn(options),
-  }));
+  const inputs = rows.map((row) => ({ row, file: row.file, channels, ...openOptionsIn(options) }));
 
   const examples: (ScreeningExample & Listed)[] = [];
-  const filesByWarning = new Map<string, string[]>();
   await withProgress(async (onProgress) => {
-    let index = 0;
-    for await (const outcome of runBatch('measureFile', inputs, { onProgress, stage: 'Reading' })) {
-      const row = rows[index++];
+    const batch = runBatch('measureFile', inputs, {
+      jobs: options.jobs,
+      onProgress,
+      stage: 'Reading',
+    });
+    for await (const [{ row }, outcome] of batch) {
       if (outcome instanceof VigilError) {
-        if (!options.skipUnusable)
-          throw new VigilError(outcome.code, `${outcome.message} (--skip-unusable leaves it out)`);
-        warnings.push(`left out: ${outcome.message}`);
-        continue;
+        warnings.leaveOut(outcome);
+      } else {
+        examples.push({ ...row, ...outcome });
+        warnings.note(row.file, outcome.warnings);
       }
-      examples.push({ ...row, ...outcome });
-      for (const warning of outcome.warnings)
-        filesByWarning.set(warning, [...(filesByWarning.get(warning) ?? []), row.file]);
     }
   });
-  if (examples.length === 0)
-    throw new VigilError(
-      'not-enough-data',
-      `no recording can be used; ${warnings[warnings.length - 1]}`,
-    );
-  for (const [warning, files] of filesByWarning) warnings.push(`${warning} (${listed(files, 1)})`);
-  return { examples, warnings };
+  return { examples, warnings: warnings.finish(examples.length) };
 }
 
 async function listedRecordings(
   paths: readonly string[],
   { match, within }: TableOptions,
-  warnings: string[],
+  warnings: DatasetWarnings,
 ): Promise<Listed[]> {
   const byRealPath = new Map<string, Listed>();
   const labels = new Map<string, number>();
@@ -75,7 +65,7 @@ async function listedRecordings(
       table,
       within,
     );
-    if (ungrouped > 0) warnings.push(`${table}: ${ungrouped} rows have no group, and are left out`);
+    if (ungrouped > 0) warnings.add(`${table}: ${ungrouped} rows have no group, and are left out`);
 
     for (const row of await withFiles(participants, table, warnings)) {
       if (match && !match.some((text) => row.file.replaceAll('\\', '/').includes(text))) continue;
@@ -119,7 +109,7 @@ async function tableAt(path: string): Promise<string> {
 async function withFiles(
   participants: readonly Participant[],
   table: string,
-  warnings: string[],
+  warnings: DatasetWarnings,
 ): Promise<Listed[]> {
   const folder = dirname(table);
   const found =
@@ -134,7 +124,7 @@ async function withFiles(
   return participants.flatMap((row) => {
     const files =
       row.file === undefined ? found.filter((_, i) => owners[i] === row.subject) : [row.file];
-    if (files.length === 0) warnings.push(`${table}: no recording is named after ${row.subject}`);
+    if (files.length === 0) warnings.add(`${table}: no recording is named after ${row.subject}`);
     return files.map((file) => ({ ...row, file: isAbsolute(file) ? file : join(folder, file) }));
   });
 }

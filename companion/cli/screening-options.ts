@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import {
   parseScreeningModel,
   SCREENING_RULES,
@@ -10,6 +10,7 @@ import {
 } from '../analysis/screening/shipped-models.js';
 import { VigilError } from '../errors.js';
 import { readModelFile } from './files.js';
+import { repeated, wholeNumber } from './options.js';
 
 export const ruleOption = (): Option =>
   new Option(
@@ -21,14 +22,11 @@ export const matchOption = (): Option =>
   new Option(
     '--match <text>',
     'screening: use only files whose path holds this; may be repeated',
-  ).argParser((text, earlier: string[] | undefined) => [...(earlier ?? []), text]);
+  ).argParser(repeated);
 
 export const repeatsOption = (): Option =>
   new Option('--repeats <count>', 'screening: draws of the folds (default: 5)').argParser(
-    (text) => {
-      if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
-      throw new InvalidArgumentError('It must be a whole number from 1 to 999.');
-    },
+    wholeNumber(1, 999),
   );
 
 /** A shipped model by its name, or else a file. */

@@ -19,7 +19,7 @@ export function screenFile(
       const screening = await screen(recording, { ...input, onProgress });
       return { ...screening, warnings: [...recording.warnings, ...screening.warnings] };
     },
-    input,
+    { ...input, onProgress },
   );
 }
 
@@ -33,6 +33,6 @@ export function measureFile(
       const measured = await measureForScreening(recording, input.channels, { onProgress });
       return { ...measured, warnings: [...recording.warnings, ...measured.warnings] };
     },
-    input,
+    { ...input, onProgress },
   );
 }

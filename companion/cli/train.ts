@@ -1,16 +1,8 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { type AlarmModel, formatAlarmModel, parseAlarmModel } from '../analysis/alarm/model.js';
-import { shippedAlarmModel } from '../analysis/alarm/shipped-model.js';
-import { adaptAlarm } from '../analysis/alarm/training/adapt.js';
-import { prepareLessons } from '../analysis/alarm/training/lessons.js';
-import { LEAST_BACKGROUND_HOURS } from '../analysis/alarm/training/thresholds.js';
-import { trainAlarm } from '../analysis/alarm/training/train.js';
 import { RECIPES } from '../analysis/learned/shipped.js';
 import { VigilError } from '../errors.js';
-import type { LabelledEeg } from '../learning/labelled-eeg.js';
-import type { Tally } from '../learning/scoring/tally.js';
 import { readModelFile } from './files.js';
-import { type FolderOptions, openLabelledFolders } from './labelled-folders.js';
 import {
   anovaOption,
   classifierOption,
@@ -21,22 +13,15 @@ import { channelsOption } from './method-options.js';
 import { examples, recordingCommand, skipUnusableOption } from './options.js';
 import { checkOutputPath, writeFileAtomically } from './output-file.js';
 import { refuseOthersFlags } from './own-flags.js';
-import { printLines, printMessage } from './output.js';
-import { withProgress } from './progress.js';
+import { printLines } from './output.js';
 import { matchOption, ruleOption } from './screening-options.js';
-import { learnedTrainer } from './train-learned.js';
-import { trainScreeningModel } from './train-screening.js';
+import { type AlarmTrainFlags, trainAlarmModel } from './train/alarm.js';
+import { learnedTrainer } from './train/learned.js';
+import { trainScreeningModel } from './train/screening.js';
 
-interface TrainFlags extends FolderOptions {
+interface TrainFlags extends AlarmTrainFlags {
   readonly method: string;
   readonly out: string;
-  readonly adapt?: boolean;
-  readonly model?: string;
-}
-
-interface Trained {
-  readonly model: AlarmModel;
-  readonly summary: string[];
 }
 
 interface Trainer {
@@ -101,50 +86,17 @@ async function train(folders: string[], flags: TrainFlags): Promise<void> {
   if (!/\.json$/i.test(flags.out))
     throw new VigilError('invalid-option', `--out must name a .json file, not ${flags.out}`);
   await checkOutputPath(flags.out, flags.model === undefined ? [] : [flags.model]);
+  await refuseToReplaceOtherJson(flags.out);
   const { text, summary } = await trainer.train(folders, flags);
   await writeFileAtomically(flags.out, text);
   printLines([`Wrote ${flags.out}`, ...summary]);
 }
 
-async function trainAlarmModel(folders: string[], flags: TrainFlags): ReturnType<Trainer['train']> {
-  const file = flags.model === undefined ? undefined : await readModelFile(flags.model);
-  const base = file && parseAlarmModel(file.bytes, file.name);
-
-  const { recordings, warnings } = await openLabelledFolders(folders, flags);
-  for (const warning of warnings) printMessage(`warning: ${warning}`);
-  const { model, summary } = await (flags.adapt
-    ? adapted(base ?? shippedAlarmModel(), recordings)
-    : trained(recordings));
-  return { text: formatAlarmModel(model), summary };
-}
-
-async function trained(recordings: LabelledEeg[]): Promise<Trained> {
-  const model = await withProgress(async (onProgress) =>
-    trainAlarm(await prepareLessons(recordings, onProgress), onProgress),
-  );
-  const { subjects, seizures, hours } = model.training;
-  if (hours < LEAST_BACKGROUND_HOURS) {
-    printMessage(
-      `warning: ${hours} h is too little to set thresholds on; expect more false alarms than each sensitivity aims at`,
-    );
-  }
-  const summary = [
-    `It learned from ${seizures} seizures in ${hours} h from ${subjects.length} subjects.`,
-    'To measure it on subjects that it has not seen, run vigil evaluate with --folds 5.',
-  ];
-  return { model, summary };
-}
-
-async function adapted(base: AlarmModel, recordings: LabelledEeg[]): Promise<Trained> {
-  const { model, before, after } = await withProgress((onProgress) =>
-    adaptAlarm(base, recordings, onProgress),
-  );
-  const counts = ({ hits, seizures, falseAlarms }: Tally): string =>
-    `${hits} of ${seizures} seizures found, ${falseAlarms} false alarms`;
-  const summary = [
-    `Before: ${counts(before)}`,
-    `After:  ${counts(after)}`,
-    'It has learned from these recordings, so expect less. Check it on later ones with vigil evaluate.',
-  ];
-  return { model, summary };
+/** A data set keeps JSON of its own beside its recordings, and all of it counts as input. */
+async function refuseToReplaceOtherJson(path: string): Promise<void> {
+  if (!existsSync(path)) return;
+  const { bytes } = await readModelFile(path);
+  if (bytes.length === 0 || /"format":\s*"vigil-[\w-]*model"/.test(Buffer.from(bytes).toString()))
+    return;
+  throw new VigilError('unwritable-file', `${path}: exists and is no Vigil model, so it is kept`);
 }

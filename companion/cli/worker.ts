@@ -1,14 +1,19 @@
 // What a batch's threads run. A task's input and output are plain data, since they are copied.
 import { VigilError, type VigilErrorCode } from '../errors.js';
 import type { Progress } from '../progress.js';
-import { detectFile } from './detect-task.js';
-import { measureFile, screenFile } from './screening-tasks.js';
 
-const TASKS = { detectFile, screenFile, measureFile };
+/** Each is loaded only when it is asked for. */
+const TASKS = {
+  detectFile: async () => (await import('./detect-task.js')).detectFile,
+  evaluateFile: async () => (await import('./evaluate-task.js')).evaluateFile,
+  screenFile: async () => (await import('./screening-tasks.js')).screenFile,
+  measureFile: async () => (await import('./screening-tasks.js')).measureFile,
+};
 
 export type TaskName = keyof typeof TASKS;
-export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type TaskInput<Name extends TaskName> = Parameters<Task<Name>>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
 
 export interface Job {
   readonly task: TaskName;
@@ -20,7 +25,8 @@ export type Reply = { output: unknown } | { fault: { code: VigilErrorCode; messa
 
 export default async function runJob({ task, input }: Job, onProgress?: Progress): Promise<Reply> {
   try {
-    return { output: await TASKS[task](input as never, onProgress) };
+    const run = await TASKS[task]();
+    return { output: await run(input as never, onProgress) };
   } catch (error) {
     if (!(error instanceof VigilError)) throw error;
     return { fault: { code: error.code, message: error.message } };

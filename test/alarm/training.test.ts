@@ -54,6 +54,7 @@ beforeAll(async () => {
     await writeRecording(path('bids', `sub-0${i}`, 'eeg'), `sub-0${i}_run-1_eeg.edf`, i);
     writeLabels(path('bids', `sub-0${i}`, 'eeg', `sub-0${i}_run-1_events.tsv`), '200\t40\tsz');
   }
+  writeFileSync(path('bids', 'dataset_description.json'), '{"Name": "ward"}');
   await writeRecording(path('chbmit', 'chb01'), 'chb01_01.edf', 7);
   await writeRecording(
     path('chbmit', 'chb01'),
@@ -106,7 +107,8 @@ describe('training', () => {
   });
 
   it('vigil train writes the model that the library trains, and detect takes it', () => {
-    const { status, stdout } = vigil('train', path('bids'), '--out', path('ward.json'));
+    const { status, stdout, stderr } = vigil('train', path('bids'), '--out', path('ward.json'));
+    expect(stderr).toContain('0.3 h of background is too little');
     expect([status, stdout]).toEqual([
       0,
       expect.stringContaining('6 seizures in 0.4 h from 6 subjects'),
@@ -121,6 +123,7 @@ describe('training', () => {
     [['wearer', '--out', 'x.json'], /needs 2 subjects with a seizure/],
     [['bids', '--adapt', '--out', 'x.json'], /adapted to one wearer, and here are 6 subjects/],
     [['bids', '--out', 'wearer/monday.edf'], /must name a \.json file/],
+    [['bids', '--out', 'bids/dataset_description.json'], /exists and is no Vigil model/],
     [['bids', '--out', 'nowhere/x.json'], /cannot write in its folder/],
     [['wearer', '--adapt', '--model', 'ward.json', '--out', 'ward.json'], /is an input/],
   ])('vigil train refuses %j', (args, cause) => {
@@ -173,8 +176,8 @@ describe('vigil evaluate', () => {
   });
 
   it('cross-validates a BIDS tree, with a row for each subject and intervals overall', () => {
-    const { status, stdout } = vigil('evaluate', path('bids'), '--folds', '3');
-    expect(status).toBe(0);
+    const { status, stdout, stderr } = vigil('evaluate', path('bids'), '--folds', '3');
+    expect([status, stderr]).toEqual([0, expect.stringContaining('background is too little')]);
     expect(stdout).toMatch(
       /in 3 folds by subject[^]*Cannot see %[^]*sub-06 +1\/1[^]*Pooled +6\/6 .* 100 \(54-100\)/,
     );

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
 
-const bin = join(import.meta.dirname, '../../dist/vigil.js');
+export const bin = join(import.meta.dirname, '../../dist/vigil.js');
 
 /** Runs the built command, as a user would. */
 export function vigil(...args: string[]) {
@@ -28,3 +28,9 @@ export function scratchFolder() {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The commands that `vigil --help` lists. */
+export const commandsIn = (help: string) =>
+  [...help.split('Commands:')[1].matchAll(/^ {2}(\w+)/gm)]
+    .map(([, name]) => name)
+    .filter((name) => name !== 'help');

@@ -32,7 +32,9 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
       `the sensitivity is one of ${known}, not ${sensitivity}`,
     );
   }
-  const words = alarmModelWords(model ? parseAlarmModel(model) : shippedAlarmModel());
+  const checked = model ? parseAlarmModel(model) : shippedAlarmModel();
+  const { training, adaptation } = checked;
+  const words = alarmModelWords(checked);
 
   function prepared<Kernel extends AlarmKernel>(kernel: Kernel, channelCount: number): Kernel {
     kernel.setChannelCount(channelCount);
@@ -61,6 +63,7 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
     name: 'alarm',
     rateHz: SAMPLE_RATE_HZ,
     maxChannels: MAX_CHANNELS,
+    trainingSubjects: [...training.subjects, ...(adaptation ? [adaptation.subject] : [])],
     features: alarmFeatures((channelCount) => prepared(new AlarmDetector(), channelCount)),
     createDetector,
   };

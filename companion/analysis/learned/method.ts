@@ -14,6 +14,7 @@ export function learnedMethod(recipe: Recipe, model: LearnedModel): Method {
     rateHz,
     maxChannels: Infinity,
     defaultChannels: recipe.defaultChannels,
+    trainingSubjects: model.training.subjects,
     features: featuresOf(recipe),
     createDetector(channelCount, source) {
       const channels = Array.from({ length: channelCount }, () => '');

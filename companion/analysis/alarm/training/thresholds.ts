@@ -18,7 +18,7 @@ const LEAST_COUNT = 3;
 /** And up to this many, or twice the high setting's rate if that is more. */
 const MOST_COUNT = 30;
 /** Less background counts as this much. Reading the line far beyond its points gives a deaf alarm. */
-export const LEAST_BACKGROUND_HOURS = 6;
+const LEAST_BACKGROUND_HOURS = 6;
 /** For too few points to give a slope: false alarms fall about e-fold for each unit of log-odds. */
 const USUAL_SLOPE = -1 / LOGIT;
 
@@ -107,6 +107,16 @@ export function chooseThresholds(heldOut: readonly ScoredTrace[]): AlarmModel['t
       HIGHEST_THRESHOLD,
     );
   return { low: at(rates.low), standard: at(rates.standard), high: at(rates.high) };
+}
+
+/** A warning, if these traces hold too little background for thresholds to rest on. */
+export function backgroundWarnings(traces: readonly Trace[]): string[] {
+  const unscored = (trace: Trace): Tally =>
+    tallyAt({ trace, scores: new Int32Array(trace.endSeconds.length) }, HIGHEST_THRESHOLD);
+  const hours = sumTallies(traces.map(unscored)).backgroundSeconds / 3600;
+  if (hours >= LEAST_BACKGROUND_HOURS) return [];
+  const shortfall = `${hours.toFixed(1)} h of background is too little to set thresholds on`;
+  return [`${shortfall}; expect more false alarms than each sensitivity aims at`];
 }
 
 interface Point {

@@ -1,16 +1,17 @@
-import type { Recipe } from '../analysis/learned/recipe.js';
+import type { Recipe } from '../../analysis/learned/recipe.js';
 import {
   crossValidate,
   prepareStudy,
   rankChannels,
   rankFeatures,
-} from '../analysis/learned/study.js';
-import { VigilError } from '../errors.js';
-import type { ClassificationFigures } from '../learning/cross-validation.js';
-import { aligned } from '../learning/scoring/table.js';
-import { type LearnedFlags, openLearningData } from './learned-options.js';
-import { printJson, printLines, printMessage } from './output.js';
-import { withProgress } from './progress.js';
+} from '../../analysis/learned/study.js';
+import { VigilError } from '../../errors.js';
+import type { ClassificationFigures } from '../../learning/cross-validation.js';
+import { aligned } from '../../learning/scoring/table.js';
+import { type LearnedFlags, openLearningData } from '../learned-options.js';
+import { printJson, printLines, warn } from '../output.js';
+import { asTyped } from '../own-flags.js';
+import { withProgress } from '../progress.js';
 
 export interface WindowFlags extends LearnedFlags {
   readonly windows?: boolean;
@@ -39,10 +40,9 @@ export async function evaluateWindows(
   folders: string[],
   flags: WindowFlags,
 ): Promise<void> {
-  const unused = ['model', 'splice', 'trainOn', 'history', 'quorum'].find((flag) => flag in flags);
+  const unused = ['model', 'splice', 'trainOn'].find((flag) => flag in flags);
   if (unused) {
-    const typed = unused === 'trainOn' ? 'train-on' : unused;
-    throw new VigilError('invalid-option', `cross-validating windows takes no --${typed}`);
+    throw new VigilError('invalid-option', `cross-validating windows takes no ${asTyped(unused)}`);
   }
   const { recordings, warnings, isBonn, options } = await openLearningData(recipe, folders, flags);
   const { folds = recipe.paperFolds } = flags;
@@ -72,7 +72,7 @@ export async function evaluateWindows(
     };
   });
 
-  for (const warning of warnings) printMessage(`warning: ${warning}`);
+  warn(warnings);
   if (flags.json) {
     printJson({ ...result, warnings });
     return;

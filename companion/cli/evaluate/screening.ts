@@ -1,17 +1,17 @@
-import { splitByEpoch } from '../analysis/screening/evaluation/epoch-split.js';
+import { splitByEpoch } from '../../analysis/screening/evaluation/epoch-split.js';
 import {
   formatEpochSplit,
   formatScreeningEvaluation,
   summariseTrials,
-} from '../analysis/screening/evaluation/report.js';
-import { crossValidateScreening, tester } from '../analysis/screening/evaluation/trials.js';
-import type { ScreeningModel, ScreeningRule } from '../analysis/screening/model.js';
-import { VigilError } from '../errors.js';
-import { listed } from '../labels/text.js';
-import { printJson, printLines, printMessage } from './output.js';
-import { withProgress } from './progress.js';
-import { readScreeningExamples, type TableOptions } from './screening-examples.js';
-import { chosenScreeningModel } from './screening-options.js';
+} from '../../analysis/screening/evaluation/report.js';
+import { crossValidateScreening, tester } from '../../analysis/screening/evaluation/trials.js';
+import type { ScreeningModel, ScreeningRule } from '../../analysis/screening/model.js';
+import { VigilError } from '../../errors.js';
+import { listed } from '../../labels/text.js';
+import { printJson, printLines, warn } from '../output.js';
+import { withProgress } from '../progress.js';
+import { readScreeningExamples, type TableOptions } from '../screening-examples.js';
+import { chosenScreeningModel } from '../screening-options.js';
 
 export interface ScreeningEvaluateFlags extends TableOptions {
   readonly model?: string;
@@ -55,7 +55,7 @@ export async function evaluateScreening(
   const warnings = [...read.warnings, ...measured.warnings];
   if ('aucWithin' in figures && !figures.aucWithin && flags.within)
     warnings.push(`no ${flags.within} holds both groups, so the two cannot be told apart`);
-  for (const warning of warnings) printMessage(`warning: ${warning}`);
+  warn(warnings);
   if (flags.json) printJson({ method: 'screening', description, channels, ...figures, warnings });
   else printLines([`Method: screening on ${channels.join(', ')}, ${description}`, ...lines]);
 }

@@ -1,9 +1,9 @@
-import type { Recipe } from '../analysis/learned/recipe.js';
-import { trainLearned } from '../analysis/learned/train.js';
-import { formatModelFile } from '../learning/model-file.js';
-import { type LearnedFlags, openLearningData } from './learned-options.js';
-import { printMessage } from './output.js';
-import { withProgress } from './progress.js';
+import type { Recipe } from '../../analysis/learned/recipe.js';
+import { trainLearned } from '../../analysis/learned/train.js';
+import { formatModelFile } from '../../learning/model-file.js';
+import { type LearnedFlags, openLearningData } from '../learned-options.js';
+import { warn } from '../output.js';
+import { withProgress } from '../progress.js';
 
 export const learnedTrainer =
   (recipe: Recipe) =>
@@ -13,7 +13,7 @@ export const learnedTrainer =
       folders,
       flags,
     );
-    for (const warning of warnings) printMessage(`warning: ${warning}`);
+    warn(warnings);
     const model = await withProgress((onProgress) =>
       trainLearned(recipe, recordings, { ...options, onProgress }),
     );

@@ -3,12 +3,12 @@ import {
   formatScreeningModel,
   type ScreeningRule,
   TEMPORAL_CHANNELS,
-} from '../analysis/screening/model.js';
-import { canTeach, trainScreening } from '../analysis/screening/training/train.js';
-import { listed } from '../labels/text.js';
-import { printMessage } from './output.js';
-import { withProgress } from './progress.js';
-import { readScreeningExamples, type TableOptions } from './screening-examples.js';
+} from '../../analysis/screening/model.js';
+import { canTeach, trainScreening } from '../../analysis/screening/training/train.js';
+import { listed } from '../../labels/text.js';
+import { warn } from '../output.js';
+import { withProgress } from '../progress.js';
+import { readScreeningExamples, type TableOptions } from '../screening-examples.js';
 
 export interface ScreeningTrainFlags extends TableOptions {
   readonly out: string;
@@ -29,7 +29,7 @@ export async function trainScreeningModel(
     .filter((example) => !canTeach(example, channels.length))
     .map(({ file }) => file);
   if (unclean.length > 0) warnings.push(`left out for too little clean signal: ${listed(unclean)}`);
-  for (const warning of warnings) printMessage(`warning: ${warning}`);
+  warn(warnings);
 
   const name = basename(flags.out).replace(/^screening-|\.json$/gi, '') || undefined;
   const model = await withProgress((onProgress) =>
@@ -37,9 +37,7 @@ export async function trainScreeningModel(
   );
   const { epilepsy, healthy, usableMinutes } = model.training;
   if (Math.min(epilepsy.length, healthy.length) < FEW_SUBJECTS)
-    printMessage(
-      `warning: a group has under ${FEW_SUBJECTS} subjects, so the model may not hold for others`,
-    );
+    warn([`a group has under ${FEW_SUBJECTS} subjects, so the model may not hold for others`]);
   const summary = [
     `It learned from ${usableMinutes} clean minutes of ${epilepsy.length} people with epilepsy and ${healthy.length} controls.`,
     `It reads ${channels.join(', ')} by the rule "${model.rule}", with a threshold of ${model.thresholds[model.rule]}.`,

@@ -1,0 +1,18 @@
+import { methodNamed } from '../analysis/methods.js';
+import { evaluateRecording, type Outcome } from '../learning/evaluate.js';
+import { type EegLabels, labelledEeg } from '../learning/labelled-eeg.js';
+import type { DetectInput } from './detect-task.js';
+import { openRecordingFile } from './files.js';
+
+export async function evaluateFile(
+  input: DetectInput & { readonly labels: EegLabels },
+): Promise<Outcome> {
+  const method = methodNamed(input.method, input.methodOptions);
+  const eeg = await labelledEeg(
+    () => openRecordingFile(input.file, input),
+    input.labels,
+    input.channels,
+    method.defaultChannels,
+  );
+  return evaluateRecording(eeg, method);
+}
