@@ -2,7 +2,8 @@ import { describe, expect, it, vi } from 'vitest';
 import { parseDestination } from '../../companion/alerts/destination.js';
 import { Relay } from '../../companion/alerts/relay.js';
 import { english } from '../../companion/alerts/wording.js';
-import { MemoryStore, ntfyRig, openRig, until } from './rig.js';
+import { until } from '../support/until.js';
+import { MemoryStore, ntfyRig, openRig } from './rig.js';
 
 const ALARM = 'Seizure alarm';
 
@@ -291,7 +292,7 @@ describe('the outbox', () => {
 
 describe('text and secrets', () => {
   it.each([
-    ['Zoë 李 🙂', 'Zoë 李 🙂'],
+    ['Küche 寝室 🙂', 'Küche 寝室 🙂'],
     ['a\r\nPriority: 1', 'a Priority: 1'],
     ['=?UTF-8?B?aGk=?=', '=?UTF-8?B?aGk=?='],
     ['<b>#&"', '<b>#&"'],

@@ -1,13 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { openRig, until } from './rig.js';
+import { until } from '../support/until.js';
+import { openRig } from './rig.js';
 
-async function joined(name?: string) {
-  const rig = await openRig();
-  const caregiver = rig.caregiver(name);
-  const sees = (situation: string) => until(() => caregiver.view.situation === situation);
-  await sees('well');
-  return { rig, caregiver, sees };
-}
+const joined = async (name?: string) => (await openRig()).join(name);
 
 describe('a caregiver on ntfy', () => {
   it('sees the status and its age, renewed by heartbeats that ring no phone', async () => {
@@ -24,7 +19,7 @@ describe('a caregiver on ntfy', () => {
   });
 
   it('is rung, and its answer reaches the wearer and other caregivers', async () => {
-    const { rig, caregiver, sees } = await joined('Night nurse');
+    const { rig, caregiver, sees } = await joined('Upstairs');
     await rig.show({ state: 'alarm', episode: 1, isSeizing: true });
     await rig.log('seizure');
     await sees('alarm');
@@ -38,7 +33,7 @@ describe('a caregiver on ntfy', () => {
     await caregiver.sayComing();
     expect(caregiver.view).toMatchObject({ situation: 'answered', sound: 'none' });
     await until(() => latecomer.view.situation === 'answered');
-    expect(rig.relay.state.alarm.answer).toEqual({ kind: 'coming', name: 'Night nurse' });
+    expect(rig.relay.state.alarm.answer).toEqual({ kind: 'coming', name: 'Upstairs' });
     await rig.show({});
     await sees('well');
   });
@@ -161,7 +156,7 @@ describe('a caregiver on ntfy', () => {
     await expect(caregiver.sayComing()).rejects.toThrow('there is nothing to answer');
     const { server, topic } = rig.destinations[0];
     const strays = ['hello', 'null', '{"version":1,"kind":"alarm"}'];
-    for (const body of [...strays, '{"version":1,"kind":"coming","to":"event-1"}']) {
+    for (const body of [...strays, '{"version":1,"kind":"coming","to":"no-such-alarm"}']) {
       await fetch(`${server}/${topic}-data`, { method: 'POST', body });
     }
     rig.relay.sendTest();

@@ -4,7 +4,8 @@ import { parseDestination } from '../../companion/alerts/destination.js';
 import { ManualClock } from '../support/manual-clock.js';
 import { Mosquitto } from '../support/mosquitto.js';
 import { describeWith } from '../support/needs.js';
-import { Rig, until } from './rig.js';
+import { until } from '../support/until.js';
+import { Rig } from './rig.js';
 
 async function mqttRig(login?: string) {
   const broker = await new Mosquitto(login).start();
@@ -16,10 +17,7 @@ async function mqttRig(login?: string) {
 async function joined() {
   const { broker, rig } = await mqttRig();
   await rig.open();
-  const caregiver = rig.caregiver();
-  const sees = (situation: string) => until(() => caregiver.view.situation === situation);
-  await sees('well');
-  return { broker, rig, caregiver, sees };
+  return { broker, ...(await rig.join()) };
 }
 
 describeWith(['mosquitto'], 'alerts over MQTT', () => {

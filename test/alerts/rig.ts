@@ -1,20 +1,12 @@
-import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { Caregiver } from '../../companion/alerts/caregiver.js';
 import { type Destination, parseDestination } from '../../companion/alerts/destination.js';
 import { Relay, type RelayOptions } from '../../companion/alerts/relay.js';
-import type { BandEvent } from '../../companion/headband/events.js';
 import type { BandStatus } from '../../companion/headband/status.js';
 import { ManualClock } from '../support/manual-clock.js';
 import { type NtfyOptions, NtfyStandIn } from '../support/ntfy.js';
-
-/** Waits for loopback traffic. The limit guards against a hang, and measures nothing. */
-export async function until(holds: () => unknown, meanwhile?: () => void) {
-  for (const limit = Date.now() + 60_000; !holds(); meanwhile?.()) {
-    if (Date.now() > limit) throw new Error(`never true: ${holds}`);
-    await setTimeout(1);
-  }
-}
+import { until } from '../support/until.js';
+import { bandEvent, WATCHING } from './samples.js';
 
 export class MemoryStore {
   text?: string;
@@ -30,22 +22,6 @@ export class MemoryStore {
   }
 }
 
-const WATCHING: BandStatus = {
-  state: 'watching',
-  sound: 'none',
-  faults: [],
-  heartbeat: 0,
-  batteryPercent: 80,
-  evidencePercent: 0,
-  channels: [{ isUsable: true, conditions: [] }],
-  isSeizing: false,
-  seizureSeconds: 0,
-  isCallingForHelp: false,
-  episode: 0,
-  muteSecondsLeft: 0,
-  eventsWaiting: 0,
-};
-
 /** A relay on a manual clock, with a band that says what it is told to. */
 export class Rig {
   readonly store = new MemoryStore();
@@ -53,7 +29,6 @@ export class Rig {
   relay: Relay;
   status: BandStatus | undefined = WATCHING;
   private onStatus?: (status: BandStatus | undefined) => void;
-  private sequence = 0;
   private readonly startedAt: number;
 
   constructor(
@@ -90,6 +65,14 @@ export class Rig {
     return caregiver;
   }
 
+  /** A caregiver who has seen that all is well. */
+  async join(name?: string) {
+    const caregiver = this.caregiver(name);
+    const sees = (situation: string) => until(() => caregiver.view.situation === situation);
+    await sees('well');
+    return { rig: this, caregiver, sees };
+  }
+
   settle() {
     return until(() => this.relay.state.deliveries.every(({ isSending }) => !isSending));
   }
@@ -116,18 +99,13 @@ export class Rig {
 
   event(kind: string, fields: object = {}) {
     const signalSeconds = 1000 + this.clock.now - this.startedAt;
-    return {
-      id: `event-${++this.sequence}`,
+    return bandEvent(signalSeconds, {
       kind,
-      sequence: this.sequence,
-      bootId: 7,
-      signalSeconds,
       unixSeconds: this.clock.now,
-      episode: 1,
       onsetSeconds: signalSeconds - 10,
       endSeconds: signalSeconds,
       ...fields,
-    } as BandEvent;
+    });
   }
 
   async log(kind: string, fields?: object) {
@@ -149,7 +127,7 @@ export class NtfyRig extends Rig {
   }
 
   get titles() {
-    return this.shown.map(({ title }) => title);
+    return this.ntfy.titles(this.destinations[0].topic);
   }
 
   get deadMan() {
@@ -162,11 +140,15 @@ export class NtfyRig extends Rig {
   }
 }
 
+export async function startNtfy(options?: NtfyOptions) {
+  const ntfy = await NtfyStandIn.start(options);
+  onTestFinished(() => ntfy.close());
+  return ntfy;
+}
+
 /** Not yet opened. */
 export async function ntfyRig(options?: NtfyOptions, clock = new ManualClock()) {
-  const ntfy = await NtfyStandIn.start({ clock, ...options });
-  onTestFinished(() => ntfy.close());
-  return new NtfyRig(clock, ntfy);
+  return new NtfyRig(clock, await startNtfy({ clock, ...options }));
 }
 
 export async function openRig(options?: Partial<RelayOptions>) {

@@ -1,21 +1,28 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { joinLink, parseDestination } from '../../companion/alerts/destination.js';
 import { Relay } from '../../companion/alerts/relay.js';
+import { MemoryStore } from '../alerts/rig.js';
+import { bandEvent, WATCHING } from '../alerts/samples.js';
 import { expectAccessible, PATIENCE, screenshot, useApp } from '../support/browser.js';
 import { Mosquitto } from '../support/mosquitto.js';
 import { describeWith } from '../support/needs.js';
 import * as ui from './helpers.js';
-import { seizureEvent, watching } from './samples.js';
 
 /** As a hub would be, with a band that is well. */
 async function openRelay(destination, wearerName?: string) {
-  const store = { load: async () => undefined, save: async () => undefined };
+  const store = new MemoryStore();
   const relay = await Relay.open({ destinations: [destination], store, wearerName });
-  relay.watch({ status: watching, on: () => () => undefined });
+  relay.watch({ status: WATCHING, on: () => () => undefined });
   onTestFinished(() => relay.close());
   return relay;
 }
-const minutesAgo = (minutes: number) => Math.floor(Date.now() / 1000) - 60 * minutes;
+
+const seizureEvent = (minutesAgo: number) =>
+  bandEvent(110, {
+    kind: 'seizure',
+    onsetSeconds: 100,
+    unixSeconds: Math.floor(Date.now() / 1000) - 60 * minutesAgo,
+  });
 
 describeWith(['chromium'], 'the Caregiver view', () => {
   const app = useApp();
@@ -76,7 +83,7 @@ describeWith(['chromium'], 'the Caregiver view', () => {
     const ntfy = await ui.startNtfy();
     const destination = parseDestination('ntfy', ntfy.url);
     const relay = await openRelay(destination, ui.MARKUP);
-    await relay.storeEvent(seizureEvent({ unixSeconds: minutesAgo(20) }));
+    await relay.storeEvent(seizureEvent(20));
     const page = await app.newPage();
     await ui.acceptInvitation(page, joinLink(app.url, destination));
 
@@ -112,13 +119,13 @@ describeWith(['chromium'], 'the Caregiver view', () => {
       const relay = await openRelay(destination);
       const invited = parseDestination('mqtt', broker.webSocketUrl, destination.topic);
       await page.goto('about:blank');
-      await ui.acceptInvitation(page, joinLink(app.url, invited), 'Sam');
+      await ui.acceptInvitation(page, joinLink(app.url, invited), 'Upstairs');
       await ui.heading(page, 'Watching').waitFor();
-      await relay.storeEvent(seizureEvent({ unixSeconds: minutesAgo(0) }));
+      await relay.storeEvent(seizureEvent(0));
       await ui.button(ui.alarmScreen(page), 'I’m coming').click();
       await expect
         .poll(() => relay.state.alarm.answer, PATIENCE)
-        .toEqual({ kind: 'coming', name: 'Sam' });
+        .toEqual({ kind: 'coming', name: 'Upstairs' });
     });
   });
 });

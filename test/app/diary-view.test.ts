@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { formatBackup, parseBackup } from '../../companion/app/diary/backup.js';
+import { NIGHT } from '../alerts/samples.js';
 import { expectAccessible, screenshot, useApp } from '../support/browser.js';
 import { describeWith } from '../support/needs.js';
+import { entryAt } from './entries.js';
 import * as ui from './helpers.js';
-import { entryAt, NIGHT } from './samples.js';
 
 const DAY = 86_400;
 const backupOf = (...entries) => ({

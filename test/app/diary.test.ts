@@ -9,7 +9,8 @@ import { entrySchema, lengthSeconds } from '../../companion/app/diary/entry.js';
 import { applyEvent } from '../../companion/app/diary/grouping.js';
 import { LiveBuffer } from '../../companion/app/wearer/live-buffer.js';
 import { openRecording } from '../../companion/recording/open.js';
-import { bandEvent, entryAt, NIGHT } from './samples.js';
+import { bandEvent, NIGHT } from '../alerts/samples.js';
+import { entryAt } from './entries.js';
 
 const seizure = (onset: number, end: number, fields = {}) => [
   bandEvent(onset + 8, { kind: 'seizure', onsetSeconds: onset, ...fields }),

@@ -2,9 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import type { Locator, Page } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { expect } from 'vitest';
+import { startNtfy as startStandIn } from '../alerts/rig.js';
 import { PATIENCE } from '../support/browser.js';
-import { NtfyStandIn, type NtfyOptions } from '../support/ntfy.js';
 
 export const heading = (page: Page, name: string) =>
   page.getByRole('heading', { level: 1, name, exact: true });
@@ -15,7 +15,7 @@ export const openTab = (page: Page, name: string) =>
   page.getByRole('navigation').getByRole('link', { name }).click();
 
 /** Text that would run, or draw, if it were ever taken for markup. */
-export const MARKUP = '<img src=x onerror=alert(1)><b>Zoë';
+export const MARKUP = '<img src=x onerror=alert(1)><b>Küche';
 
 /** Listens in on the loudspeaker and the motor, and stands in for the wake lock. */
 export function wireUp(page: Page) {
@@ -86,11 +86,8 @@ export async function hurryUntil(page: Page, shown: Locator, speed = 25) {
   await setBench(page, { speed: 1 });
 }
 
-export async function startNtfy(options?: NtfyOptions) {
-  const ntfy = await NtfyStandIn.start({ requestBurst: 1000, ...options });
-  onTestFinished(() => ntfy.close());
-  return ntfy;
-}
+/** In real time, a test would outrun the public server's limit on requests. */
+export const startNtfy = () => startStandIn({ requestBurst: 1000 });
 
 /** From the Wearer view. Gives the invitation link. */
 export async function chooseServer(page: Page, url: string, name = '') {

@@ -39,7 +39,7 @@ describeWith(['chromium', 'corpus'], 'a real seizure, from the band to the careg
     expect(await scanQrCode(wearer)).toBe(link);
     await wearer.getByText('Set-up is not finished').waitFor();
     expect(ntfy.requests).toEqual([]);
-    await ui.acceptInvitation(carer, link, 'Sam');
+    await ui.acceptInvitation(carer, link);
     await ui.button(wearer, 'Send a test alert').click();
     await ui.heading(carer, 'Test alert').first().waitFor();
     await ui.expectSound(carer, 'alarm');
@@ -66,7 +66,7 @@ describeWith(['chromium', 'corpus'], 'a real seizure, from the band to the careg
     await screenshot(carer, 'caregiver-alarm', { fullPage: false });
 
     await ui.button(carer, 'I’m coming').click();
-    await ui.alarmScreen(wearer).getByText('Sam is coming.').waitFor();
+    await ui.alarmScreen(wearer).getByText('A caregiver is coming.').waitFor();
     await ui.expectSound(carer, 'none');
     // The wearer's alarm is the band's, and only someone beside it can end that.
     expect(await ui.soundOf(wearer)).toBe('alarm');

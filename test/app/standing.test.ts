@@ -4,14 +4,14 @@ import { dropDuty, duties, reportDuty } from '../../companion/app/attention/stan
 import { DEMO_NAME } from '../../companion/app/alerts/demo-name.js';
 import { caregiverStanding, ringingKey } from '../../companion/app/caregiver/standing.js';
 import { wearerStanding } from '../../companion/app/wearer/standing.js';
-import { watching } from './samples.js';
+import { WATCHING } from '../alerts/samples.js';
 
 /** The band last said this, so many seconds ago. */
 const standingAfter = (seconds: number, status = {}, facts = {}) =>
   wearerStanding({
     now: 1000 + seconds,
     startedAt: 0,
-    heard: { status: { ...watching, ...status }, at: 1000 },
+    heard: { status: { ...WATCHING, ...status }, at: 1000 },
     isConnected: true,
     isInterrupted: false,
     hasRecordingEnded: false,

@@ -10,9 +10,11 @@ import { syntheticMicrovolts } from '../support/eeg.js';
 import { HubProcess } from '../support/hub.js';
 import { Mosquitto, mosquittoPath } from '../support/mosquitto.js';
 import { NtfyStandIn } from '../support/ntfy.js';
+import { until } from '../support/until.js';
 
 const ALARMS = 20;
 const TARGET_MILLISECONDS = 1000;
+const PAUSE_MILLISECONDS = 10;
 const TOPIC = 'vigil-latency-benchmark';
 const eeg = await syntheticMicrovolts({
   seconds: 150,
@@ -39,18 +41,12 @@ subscriber?.on('message', (_, payload) => {
   if (kind === 'alarm' && !repeat) latencies.mqtt.push(performance.now() - soundedAt);
 });
 
-async function until(holds: () => boolean, meanwhile?: () => Promise<void>) {
-  for (const limit = Date.now() + 60_000; !holds(); await setTimeout(10)) {
-    if (Date.now() > limit) throw new Error(`never true: ${holds}\n${hub.stderr}`);
-    await meanwhile?.();
-  }
-}
-
 try {
   await subscriber?.subscribeAsync(`${TOPIC}/alerts`);
   await until(
     () => hub.stdout.includes('band: started'),
     () => band.run(0.1),
+    PAUSE_MILLISECONDS,
   );
   for (let alarm = 1; alarm <= ALARMS; alarm++) {
     band.feed(eeg);
@@ -63,6 +59,7 @@ try {
         soundedAt = performance.now();
         await band.run(0.1);
       },
+      PAUSE_MILLISECONDS,
     );
     // The band's time stands still, so none of it is hidden from the figure.
     await until(() => Object.values(latencies).every(({ length }) => length === alarm));
@@ -71,6 +68,7 @@ try {
   }
 } finally {
   await hub.kill();
+  process.stderr.write(hub.stderr);
   subscriber?.end(true);
   await Promise.all([ntfy.close(), broker?.stop()]);
   rmSync(data, { recursive: true, force: true });

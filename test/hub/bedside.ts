@@ -1,18 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
+import { startNtfy } from '../alerts/rig.js';
 import { Bench } from '../support/band.js';
 import { HubProcess } from '../support/hub.js';
-import { type NtfyOptions, NtfyStandIn } from '../support/ntfy.js';
+import type { NtfyOptions } from '../support/ntfy.js';
+import { until } from '../support/until.js';
 
 export const TOPIC = 'a-topic-that-is-long-enough';
-
-export async function startNtfy(options?: NtfyOptions) {
-  const ntfy = await NtfyStandIn.start(options);
-  onTestFinished(() => ntfy.close());
-  return ntfy;
-}
 
 export function startHub(...args: ConstructorParameters<typeof HubProcess>) {
   const hub = new HubProcess(...args);
@@ -20,8 +15,11 @@ export function startHub(...args: ConstructorParameters<typeof HubProcess>) {
   return hub;
 }
 
-export const titles = (ntfy: NtfyStandIn, topic = TOPIC) =>
-  ntfy.shown(topic).map(({ title }) => title);
+/** An ntfy server, the flags that send a hub's alerts there, and what a phone has been shown. */
+export async function startPhone(options?: NtfyOptions) {
+  const ntfy = await startNtfy(options);
+  return { ntfy, toPhone: ['--ntfy', `${ntfy.url}/${TOPIC}`], titles: () => ntfy.titles(TOPIC) };
+}
 
 export const loggedEvents = (folder: string) =>
   readFileSync(join(folder, 'events.jsonl'), 'utf8')
@@ -38,11 +36,8 @@ export class Bedside extends Bench {
   }
 
   /** Keeps the band going, slowly enough for a hub in real time to keep up. */
-  async liveUntil(holds: () => unknown) {
-    for (const limit = Date.now() + 60_000; !holds(); await setTimeout(25)) {
-      if (Date.now() > limit) throw new Error(`never true: ${holds}`);
-      await this.run(0.5);
-    }
+  liveUntil(holds: () => unknown) {
+    return until(holds, () => this.run(0.5), 25);
   }
 
   async seizeUntilRinging() {

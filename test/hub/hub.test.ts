@@ -3,20 +3,12 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { COMMAND_CONFIRM_EVENT } from '../../firmware/protocol/control.js';
 import { withRecording } from '../../companion/cli/files.js';
-import { until } from '../alerts/rig.js';
 import { jsonLines, scratchFolder, vigil } from '../support/cli.js';
 import { buildEdf } from '../support/edf.js';
 import { syntheticMicrovolts } from '../support/eeg.js';
 import { corpusPath, describeWith } from '../support/needs.js';
-import {
-  Bedside,
-  isInContact,
-  loggedEvents,
-  startHub,
-  startNtfy,
-  titles,
-  TOPIC,
-} from './bedside.js';
+import { until } from '../support/until.js';
+import { Bedside, isInContact, loggedEvents, startHub, startPhone, TOPIC } from './bedside.js';
 
 const scratch = scratchFolder();
 const ALARM = 'Seizure alarm: simulation';
@@ -37,14 +29,14 @@ const fast = (file: string) => ['--simulate', file, '--speed', 'unlimited'];
 
 describe('vigil hub --simulate', () => {
   it('relays an alarm, keeps its own topic, and says when it stops', async () => {
-    const ntfy = await startNtfy();
+    const { ntfy } = await startPhone();
     const data = join(scratch, 'simulated');
     const args = [...fast(seizureFile), '--ntfy', ntfy.url, '--data', data, '--json'];
     const hub = startHub(args);
     expect([await hub.exited, hub.stderr]).toEqual([0, '']);
     const topic = hub.news[0].address.split('/').at(-1);
     expect(topic).toMatch(/^vigil-\w{24}$/);
-    expect(titles(ntfy, topic)).toEqual([ALARM, STOPPED]);
+    expect(ntfy.titles(topic)).toEqual([ALARM, STOPPED]);
     expect(ntfy.scheduled.filter((message) => message.topic === topic)).toEqual([]);
     expect(loggedEvents(data)).toMatchObject([
       { version: 1, kind: 'started' },
@@ -55,13 +47,13 @@ describe('vigil hub --simulate', () => {
     ]);
 
     await startHub(args).exited;
-    expect(titles(ntfy, topic).filter((title) => title === ALARM)).toHaveLength(2);
+    expect(ntfy.titles(topic).filter((title) => title === ALARM)).toHaveLength(2);
   });
 
   it('keeps an alarm that it could not send, and sends it at the next start', async () => {
-    const ntfy = await startNtfy();
+    const { ntfy, toPhone, titles } = await startPhone();
     ntfy.fault = () => 503;
-    const args = ['--ntfy', `${ntfy.url}/${TOPIC}`, '--data', join(scratch, 'unsent')];
+    const args = [...toPhone, '--data', join(scratch, 'unsent')];
     const hub = startHub([...fast(seizureFile), ...args]);
     await until(() => hub.stdout.includes('band: ALARM'));
     await until(() => hub.stderr.includes('HTTP 503'));
@@ -72,11 +64,11 @@ describe('vigil hub --simulate', () => {
 
     ntfy.fault = () => undefined;
     expect(await startHub([...fast(calmFile), ...args]).exited).toBe(0);
-    expect(titles(ntfy)).toEqual([ALARM, STOPPED]);
+    expect(titles()).toEqual([ALARM, STOPPED]);
   });
 
   it('sets a damaged outbox aside, warns of an old server, and outlives its reader', async () => {
-    const ntfy = await startNtfy({ sequenceIds: 'not-found' });
+    const { ntfy } = await startPhone({ sequenceIds: 'not-found' });
     const data = join(scratch, 'damaged');
     mkdirSync(data);
     writeFileSync(join(data, 'outbox.json'), '{"format":');
@@ -87,7 +79,7 @@ describe('vigil hub --simulate', () => {
     hub.child.stdout.destroy();
     expect(await hub.exited).toBe(0);
     expect(hub.stderr).toMatch(/short enough to guess[^]*outbox is damaged[^]*needs ntfy 2.16/);
-    expect(titles(ntfy, 'short')).toContain(ALARM);
+    expect(ntfy.titles('short')).toContain(ALARM);
     const kept = readdirSync(data).find((name) => name.endsWith('.unread'));
     expect(readFileSync(join(data, kept), 'utf8')).toBe('{"format":');
     const lines = readFileSync(join(data, 'events.jsonl'), 'utf8').split('\n');
@@ -131,13 +123,13 @@ describeWith(['corpus'], 'vigil hub on a real seizure', () => {
       .match(/seizures\/\S*\.edf/)
       .map((path) => corpusPath(path));
     const [{ events }] = jsonLines(vigil('detect', '--json', file).stdout);
-    const ntfy = await startNtfy();
-    const hub = startHub([...fast(file), '--ntfy', `${ntfy.url}/${TOPIC}`, '--json']);
+    const { toPhone, titles } = await startPhone();
+    const hub = startHub([...fast(file), ...toPhone, '--json']);
     expect(await hub.exited).toBe(0);
     const alarms = hub.news.filter(({ event }) => event?.kind === 'seizure');
     expect(events).not.toEqual([]);
     expect(alarms.map(({ event }) => event.signalSeconds)).toEqual(events.map((e) => e.alarmAt));
-    expect(titles(ntfy).filter((title) => title === ALARM)).toHaveLength(events.length);
+    expect(titles().filter((title) => title === ALARM)).toHaveLength(events.length);
   });
 });
 
@@ -151,15 +143,15 @@ describe('vigil hub over webbluetooth', () => {
   });
 
   it('waits for the radio, is tested, reconnects, keeps its folder, and stops', async () => {
-    const ntfy = await startNtfy();
+    const { ntfy, toPhone, titles } = await startPhone();
     const bedside = await Bedside.warm();
     const data = join(scratch, 'radio');
-    const args = ['--ntfy', `${ntfy.url}/${TOPIC}`, '--data', data, '--json'];
+    const args = [...toPhone, '--data', data, '--json'];
     const hub = startHub([...args, '--test', '--app', 'https://app.example/'], bedside.band);
     hub.isRadioOn = false;
     await until(() => hub.stderr.includes('Bluetooth is off'));
     hub.isRadioOn = true;
-    await bedside.liveUntil(() => isInContact(hub) && titles(ntfy).includes('Test alert'));
+    await bedside.liveUntil(() => isInContact(hub) && titles().includes('Test alert'));
     expect(hub.news[0].link).toMatch(/^https:\/\/app.example\/#join=1&ntfy=/);
     await ntfy.press(ntfy.shown(TOPIC)[0]);
     await bedside.liveUntil(() => hub.news.some(({ type }) => type === 'confirmed'));
@@ -177,27 +169,27 @@ describe('vigil hub over webbluetooth', () => {
     bedside.band.faults.outOfRange = false;
     await bedside.liveUntil(() => isInContact(hub));
     await bedside.press(1, 4);
-    await bedside.liveUntil(() => titles(ntfy).includes('Call for help'));
+    await bedside.liveUntil(() => titles().includes('Call for help'));
     expect(await hub.kill('SIGTERM')).toBe(0);
-    expect(titles(ntfy)).toEqual(['Test alert', 'Call for help', 'Monitoring stopped']);
+    expect(titles()).toEqual(['Test alert', 'Call for help', 'Monitoring stopped']);
   });
 
   it('leaves events on the band while it cannot store them, and still raises the alarm', async () => {
-    const ntfy = await startNtfy();
+    const { toPhone, titles } = await startPhone();
     const bedside = await Bedside.warm();
     const data = join(scratch, 'blocked');
     mkdirSync(join(data, 'events.jsonl'), { recursive: true });
-    const hub = startHub(['--ntfy', `${ntfy.url}/${TOPIC}`, '--data', data], bedside.band);
+    const hub = startHub([...toPhone, '--data', data], bedside.band);
     const commands = [];
     hub.on('write', ([command]) => commands.push(command));
     await bedside.liveUntil(() => hub.stderr.includes('events.jsonl'));
     await bedside.seizeUntilRinging();
-    await bedside.liveUntil(() => titles(ntfy).includes('Seizure alarm'));
+    await bedside.liveUntil(() => titles().includes('Seizure alarm'));
     expect(commands).not.toContain(COMMAND_CONFIRM_EVENT);
 
     rmdirSync(join(data, 'events.jsonl'));
     await bedside.liveUntil(() => hub.stdout.includes('band: ALARM'));
     await hub.kill('SIGTERM');
-    expect(titles(ntfy).filter((title) => title === 'Seizure alarm')).toHaveLength(1);
+    expect(titles().filter((title) => title === 'Seizure alarm')).toHaveLength(1);
   });
 });

@@ -8,19 +8,11 @@ import { parseDestination } from '../../companion/alerts/destination.js';
 import { Caregiver } from '../../companion/alerts/caregiver.js';
 import { parseEvent } from '../../companion/headband/events.js';
 import { seededRandom } from '../../companion/random.js';
-import { until } from '../alerts/rig.js';
 import { scratchFolder } from '../support/cli.js';
 import { Mosquitto } from '../support/mosquitto.js';
 import { describeWith } from '../support/needs.js';
-import {
-  Bedside,
-  isInContact,
-  loggedEvents,
-  startHub,
-  startNtfy,
-  titles,
-  TOPIC,
-} from './bedside.js';
+import { until } from '../support/until.js';
+import { Bedside, isInContact, loggedEvents, startHub, startPhone, TOPIC } from './bedside.js';
 
 const scratch = scratchFolder();
 const MOMENTS = ['offered', 'requested', 'confirming', 'soon after'] as const;
@@ -30,7 +22,7 @@ const ROUNDS = Number(process.env.VIGIL_KILL_ROUNDS ?? MOMENTS.length);
 describe('a hub that is killed', () => {
   it('loses no alarm, confirms only what is on disk, and sets off the dead-man alert', async () => {
     const data = join(scratch, 'ntfy');
-    const ntfy = await startNtfy({ messagesPerDay: Infinity });
+    const { ntfy, toPhone, titles } = await startPhone({ messagesPerDay: Infinity });
     const bedside = await Bedside.warm();
     const random = seededRandom(6);
     const offered = new Map<number, string>();
@@ -44,7 +36,7 @@ describe('a hub that is killed', () => {
         .map(({ id }) => id);
 
     async function start() {
-      const args = ['--ntfy', `${ntfy.url}/${TOPIC}`, '--ntfy-quota', 'unlimited'];
+      const args = [...toPhone, '--ntfy-quota', 'unlimited'];
       const hub = startHub([...args, '--data', data, '--json'], bedside.band);
       hub.on('notify', (uuid, bytes) => {
         if (uuid !== EVENT_UUID) return;
@@ -91,7 +83,7 @@ describe('a hub that is killed', () => {
       ntfy.fault = () => undefined;
 
       ntfy.skip(240);
-      const silences = titles(ntfy).filter((title) => title === 'Monitoring has gone silent');
+      const silences = titles().filter((title) => title === 'Monitoring has gone silent');
       expect(silences).toHaveLength(round + 1);
       // The band is quiet again before the hub is back, so its status cannot cover for a loss.
       await bedside.press(2);

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { withRecording } from '../../companion/cli/files.js';
 import { Recorder } from '../../companion/cli/hub/recorder.js';
-import { until } from '../alerts/rig.js';
 import { scratchFolder } from '../support/cli.js';
 import { ManualClock } from '../support/manual-clock.js';
+import { until } from '../support/until.js';
 
 const scratch = scratchFolder();
 

@@ -107,6 +107,10 @@ export class NtfyStandIn extends EventEmitter {
     return this.published.filter((sent) => sent.topic === topic && sent.event === 'message');
   }
 
+  titles(topic: string) {
+    return this.shown(topic).map(({ title }) => title);
+  }
+
   /** Presses a notification's first button, as the phone app would. */
   async press({ actions }: NtfyMessage) {
     const [{ url, method = 'POST', headers, body }] = actions;
