@@ -1,6 +1,7 @@
 import { VigilError } from '../errors.js';
 import { type Clock, systemClock } from '../headband/clock.js';
 import type { Destination } from './destination.js';
+import { lastWordOf } from './last-word.js';
 import { Listeners } from './listeners.js';
 import {
   type Alarm,
@@ -9,6 +10,7 @@ import {
   MESSAGE_VERSION,
   type RelayStatus,
   type Reply,
+  ringingKey,
   tidyName,
 } from './messages.js';
 import { mqttCaregiverLink } from './mqtt.js';
@@ -54,6 +56,8 @@ export interface CaregiverView {
   readonly ageSeconds: number | null;
   readonly alarm: Alarm | null;
   readonly wearerName: string | null;
+  /** All of the above is of a virtual band, and says nothing of the wearer. */
+  readonly isDemo: boolean;
   /** Each once, newest first. `describeMessage` puts one into words. */
   readonly messages: readonly Message[];
 }
@@ -64,7 +68,12 @@ export interface CaregiverNews {
   problem: Error;
 }
 
-const FAULTY: readonly Situation[] = ['fault', 'silent', 'offline'];
+const FAULTY: readonly Situation[] = ['fault', 'stopped', 'silent', 'offline'];
+const RINGING: readonly Situation[] = ['alarm', 'test'];
+const UNTROUBLED: readonly Situation[] = ['well', 'unsure', 'paused'];
+
+const nothingToAnswer = (): VigilError =>
+  new VigilError('invalid-option', 'there is nothing to answer');
 
 /** The caregiver's end. It can answer an alarm, but can neither raise, mute nor retract one. */
 export class Caregiver {
@@ -72,9 +81,10 @@ export class Caregiver {
   private readonly closing = new AbortController();
   private readonly listeners = new Listeners<CaregiverNews>();
   private readonly link: CaregiverLink;
-  private readonly ownAnswers = new Set<string>();
+  /** The `ringingKey` of each alarm, and the id of each test, that was dealt with here. */
+  private readonly settled = new Set<string>();
+  private readonly lastWords: { real?: Heard; demo?: Heard } = {};
   private messages: Heard[] = [];
-  private latest?: Heard;
   private isConnected = false;
   private connectionChangedAt: number;
   private hushedTrouble?: string;
@@ -109,16 +119,17 @@ export class Caregiver {
   }
 
   get view(): CaregiverView {
-    const status = this.latest?.message.status ?? null;
-    const situation = this.situation();
+    const word = this.shownWord();
+    const situation = this.situation(word);
     const isFaulty = FAULTY.includes(situation) && this.hushedTrouble !== this.trouble();
     return {
       situation,
-      sound: situation === 'alarm' || situation === 'test' ? 'alarm' : isFaulty ? 'fault' : 'none',
-      status,
-      ageSeconds: this.ageSeconds(),
-      alarm: this.alarm(),
-      wearerName: this.latest?.message.wearerName ?? null,
+      sound: RINGING.includes(situation) ? 'alarm' : isFaulty ? 'fault' : 'none',
+      status: word?.message.status ?? null,
+      ageSeconds: word ? this.ageSeconds(word) : null,
+      alarm: this.alarm(word),
+      wearerName: word?.message.wearerName ?? null,
+      isDemo: word?.message.isDemo ?? false,
       messages: this.messages.map(({ message }) => message),
     };
   }
@@ -132,17 +143,23 @@ export class Caregiver {
   }
 
   /** "I'm coming". If it rejects, the server did not take it, and the alarm rings on. */
-  sayComing(): Promise<void> {
-    return this.reply('coming', this.alarm()?.id);
+  async sayComing(): Promise<void> {
+    const { alarm } = this.view;
+    if (!alarm) throw nothingToAnswer();
+    await this.reply('coming', alarm.id, ringingKey(alarm));
   }
 
-  confirmTest(): Promise<void> {
-    return this.reply('heard', this.latest?.message.status.testId);
+  async confirmTest(): Promise<void> {
+    const testId = this.view.status?.testId;
+    if (!testId) throw nothingToAnswer();
+    await this.reply('heard', testId, testId);
   }
 
-  /** Stops the fault tone on this device, until the trouble changes. It never stops an alarm. */
+  /** On this device, ends a test, or stops the fault tone until the trouble changes. Never an alarm. */
   hush(): void {
-    this.hushedTrouble = this.trouble();
+    const { situation, status } = this.view;
+    if (situation === 'test' && status?.testId) this.settled.add(status.testId);
+    else this.hushedTrouble = this.trouble();
     this.announce();
   }
 
@@ -150,25 +167,17 @@ export class Caregiver {
     this.closing.abort();
   }
 
-  private async reply(kind: Reply['kind'], to: string | null | undefined): Promise<void> {
-    if (!to) throw new VigilError('invalid-option', 'there is nothing to answer');
+  private async reply(kind: Reply['kind'], to: string, settledKey: string): Promise<void> {
     const name = tidyName(this.options.name);
     await this.link.reply({ version: MESSAGE_VERSION, kind, to, name });
-    this.ownAnswers.add(to);
+    this.settled.add(settledKey);
     this.announce();
   }
 
   private take(heard: Heard): void {
-    const { latest } = this;
-    const { message, heardAt } = heard;
-    // ntfy's times are whole seconds, so ties are common.
-    const winsTie = message.kind === 'silent' || message.sentAt >= (latest?.message.sentAt ?? 0);
-    const isNewer = !latest || heardAt > latest.heardAt || (heardAt === latest.heardAt && winsTie);
-    if (isNewer) {
-      // A will was written on connecting, so the status already in hand is the fresher.
-      const isStale = message.kind === 'silent' && latest && latest.message.sentAt > message.sentAt;
-      this.latest = isStale ? { heardAt, message: { ...latest.message, kind: 'silent' } } : heard;
-    }
+    const { message } = heard;
+    const sender = message.isDemo ? 'demo' : 'real';
+    this.lastWords[sender] = lastWordOf(this.lastWords[sender], heard);
     if (message.kind === 'status' || message.repeat) return;
     if (this.messages.some((known) => known.message.id === message.id)) return;
     this.messages = [heard, ...this.messages]
@@ -176,30 +185,37 @@ export class Caregiver {
       .slice(0, MOST_MESSAGES_KEPT);
   }
 
-  private ageSeconds(): number | null {
-    if (!this.latest) return null;
-    const { message, heardAt } = this.latest;
+  /** A demo may follow a real watch, or ring beside a calm one. It never hides real trouble. */
+  private shownWord(): Heard | undefined {
+    const { real, demo } = this.lastWords;
+    if (!real || !demo || real.heardAt > demo.heardAt) return real ?? demo;
+    const ofReal = this.situation(real);
+    const mayRing = UNTROUBLED.includes(ofReal) && RINGING.includes(this.situation(demo));
+    return mayRing || ofReal === 'stopped' ? demo : real;
+  }
+
+  private ageSeconds({ message, heardAt }: Heard): number {
     const aliveAt = message.kind === 'silent' ? Math.min(message.sentAt, heardAt) : heardAt;
     return Math.max(0, this.clock.unixSeconds() - aliveAt);
   }
 
-  private alarm(): Alarm | null {
-    const alarm = this.latest?.message.status.alarm ?? null;
-    if (!alarm || alarm.answer || !this.ownAnswers.has(alarm.id)) return alarm;
+  private alarm(word: Heard | undefined): Alarm | null {
+    const alarm = word?.message.status.alarm ?? null;
+    if (!alarm || alarm.answer || !this.settled.has(ringingKey(alarm))) return alarm;
     return { ...alarm, answer: { kind: 'coming', name: tidyName(this.options.name) } };
   }
 
-  private situation(): Situation {
-    const alarm = this.alarm();
+  private situation(word: Heard | undefined): Situation {
+    const alarm = this.alarm(word);
     if (alarm && !alarm.answer) return 'alarm';
     const isOverdue = this.clock.unixSeconds() - this.connectionChangedAt >= PATIENCE_SECONDS;
     if (!this.isConnected) return isOverdue ? 'offline' : 'connecting';
-    if (!this.latest) return isOverdue ? 'silent' : 'connecting';
+    if (!word) return isOverdue ? 'silent' : 'connecting';
 
-    const { kind, status, silenceSeconds } = this.latest.message;
+    const { kind, status, silenceSeconds } = word.message;
     if (kind === 'stopped') return 'stopped';
-    if (kind === 'silent' || (this.ageSeconds() ?? 0) > silenceSeconds) return 'silent';
-    if (status.testId && !this.ownAnswers.has(status.testId)) return 'test';
+    if (kind === 'silent' || this.ageSeconds(word) > silenceSeconds) return 'silent';
+    if (status.testId && !this.settled.has(status.testId)) return 'test';
     if (!status.gaps.every(isPause)) return 'fault';
     if (['alarm', 'prolonged', 'help', 'acknowledged'].includes(status.band ?? '')) {
       return alarm ? 'answered' : 'unsure';
@@ -209,7 +225,8 @@ export class Caregiver {
   }
 
   private trouble(): string {
-    return `${this.situation()} ${this.latest?.message.status.gaps.join() ?? ''}`;
+    const word = this.shownWord();
+    return JSON.stringify([this.situation(word), word?.message.status.gaps, word?.message.isDemo]);
   }
 
   private announce(): void {

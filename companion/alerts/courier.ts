@@ -25,6 +25,8 @@ const LONGEST_PAUSE_SECONDS = 60;
 const RECHECK_SECONDS = { works: 7 * DAY_SECONDS, unsupported: DAY_SECONDS, unconfirmed: 6 * 3600 };
 const MESSAGES_PER_CHECK = 2;
 const GOODBYE_ATTEMPTS = 3;
+/** A test that was given up must not ring each page that opens, night after night. */
+const TEST_RINGS_SECONDS = 600;
 
 export interface DeliveryState {
   /** Without its password or topic. */
@@ -53,6 +55,7 @@ export interface Dispatch {
   readonly signal: AbortSignal;
   readonly wording: Wording;
   readonly wearerName: string | undefined;
+  readonly isDemo: boolean;
   readonly pageUrl: string | undefined;
   readonly ntfyMessagesPerDay: number;
   condition(): Condition | undefined;
@@ -83,7 +86,7 @@ export class Courier {
     private readonly saved: SavedOutbox,
     private readonly dispatch: Dispatch,
   ) {
-    const { clock, signal, wording, pageUrl } = dispatch;
+    const { clock, signal, wording, pageUrl, isDemo } = dispatch;
     const isNtfy = destination.kind === 'ntfy';
     this.outbox = new Outbox(saved);
     this.quota = new Quota(isNtfy ? dispatch.ntfyMessagesPerDay : Infinity, saved.sentTimes);
@@ -104,6 +107,7 @@ export class Courier {
       clientId: (saved.clientId ??= randomId()),
       wording,
       pageUrl,
+      isDemo,
       lastWill: () => this.message(this.alertOfNow('silent')),
       onProblem: (problem) => {
         dispatch.onProblem(problem);
@@ -131,14 +135,14 @@ export class Courier {
       isListening: this.isListening,
       deadMan: saved.deadMan?.support ?? null,
       silenceSeconds: this.quota.silenceSeconds,
-      isTestPending: saved.testId !== null,
+      isTestPending: saved.test !== null,
       confirmedAt: saved.confirmedAt,
     };
   }
 
   add(alert: Alert): void {
     this.outbox.add(alert);
-    if (alert.kind === 'test') this.saved.testId = alert.id;
+    if (alert.kind === 'test') this.saved.test = { id: alert.id, at: this.now() };
     if (isFirstAlarm(alert)) this.lanes.alarm.hurry();
     else if (!alert.repeat) this.lanes.other.hurry();
   }
@@ -203,13 +207,16 @@ export class Courier {
   }
 
   private status(): RelayStatus {
-    return { ...this.dispatch.status(), testId: this.saved.testId };
+    const { test } = this.saved;
+    const isRinging = test && !hasPassed(TEST_RINGS_SECONDS, test.at, this.now());
+    return { ...this.dispatch.status(), testId: isRinging ? test.id : null };
   }
 
   private message(alert: Alert): Message {
     return {
       version: MESSAGE_VERSION,
       ...alert,
+      isDemo: this.dispatch.isDemo,
       sentAt: this.now(),
       wearerName: this.dispatch.wearerName,
       silenceSeconds: this.quota.silenceSeconds,
@@ -286,8 +293,8 @@ export class Courier {
 
   private takeReply(reply: Reply): void {
     if (reply.kind === 'coming') this.dispatch.onComing(reply);
-    else if (reply.to === this.saved.testId) {
-      this.saved.testId = null;
+    else if (reply.to === this.saved.test?.id) {
+      this.saved.test = null;
       this.saved.confirmedAt = Math.floor(this.now());
       void this.dispatch.save();
       this.dispatch.onChange();

@@ -1,9 +1,11 @@
 import type { BandStatus } from '../headband/status.js';
-import { type Gap, randomId } from './messages.js';
+import { type Gap, isMinor, randomId } from './messages.js';
 import { hasPassed } from './timing.js';
 
 /** A walk to the bathroom and back should wake nobody, but little more than that is allowed. */
 const NO_CONTACT_SECONDS = 60;
+/** Several times a warm-up. A band that keeps restarting is neither lost nor watching. */
+const NOT_WATCHING_SECONDS = 180;
 const RECOVERY_SECONDS = 30;
 
 export interface Condition {
@@ -19,10 +21,12 @@ export class Coverage {
   condition?: Condition;
   private contactAt: number;
   private mute?: { at: number; seconds: number };
-  private wellSince?: number;
+  private knownAt: number;
+  /** What the last update found, and since when that has held. */
+  private found?: { gaps: string | undefined; since: number };
 
   constructor(now: number) {
-    this.contactAt = now;
+    this.contactAt = this.knownAt = now;
   }
 
   update(status: BandStatus | undefined, isStoreFailing: boolean, now: number): void {
@@ -30,15 +34,21 @@ export class Coverage {
       this.contactAt = now;
       this.mute = status.muteSecondsLeft ? { at: now, seconds: status.muteSecondsLeft } : undefined;
     }
-    const gaps = this.gapsOf(status, isStoreFailing, now);
-    if (gaps?.length === 0) {
-      this.wellSince ??= now;
-      const isSteady = hasPassed(RECOVERY_SECONDS, this.wellSince, now);
-      if (isSteady || !this.condition) this.become(gaps, this.wellSince);
-      return;
+    let gaps = this.gapsOf(status, isStoreFailing, now);
+    if (gaps) this.knownAt = now;
+    else if (hasPassed(NOT_WATCHING_SECONDS, this.knownAt, now)) gaps = ['not-watching'];
+
+    if (!this.found || this.found.gaps !== gaps?.join()) {
+      this.found = { gaps: gaps?.join(), since: now };
     }
-    this.wellSince = undefined;
-    if (gaps) this.become(gaps, gaps.includes('no-contact') ? this.contactAt : now);
+    const { since } = this.found;
+    if (!gaps || (this.isRecovery(gaps) && !hasPassed(RECOVERY_SECONDS, since, now))) return;
+    this.become(gaps, gaps.includes('no-contact') ? this.contactAt : since);
+  }
+
+  private isRecovery(gaps: readonly Gap[]): boolean {
+    const isMended = this.condition?.gaps.some((gap) => !gaps.includes(gap)) ?? false;
+    return isMended && gaps.every(isMinor);
   }
 
   /** Undefined if it is too soon to say. */

@@ -12,6 +12,8 @@ const SHOWN_AFTER_ANSWER_SECONDS = 3600;
 type Ringing = Pick<Alert, 'id' | 'at' | 'seconds'> & { cause: Cause; number: number };
 
 export class Episodes {
+  private wasSeizing?: boolean;
+
   /** `saved.episode` is changed in place. */
   constructor(private readonly saved: { episode: Episode | null }) {}
 
@@ -50,8 +52,7 @@ export class Episodes {
     }
     if (event.kind !== 'acknowledged' && event.kind !== 'false-alarm') return undefined;
     // An answer from before what is now sounding, replayed from the band's log, answers nothing.
-    const isStale = event.kind === 'acknowledged' && episode.awaited.length > 0;
-    if (isStale) return undefined;
+    if (episode.awaited.length > 0) return undefined;
     episode.causes = [];
     if (event.kind === 'acknowledged' && alarm.answer) return undefined;
     alarm.answer = { kind: event.kind };
@@ -60,9 +61,14 @@ export class Episodes {
   }
 
   /** Gives what the band is sounding for, if caregivers have not been told of it. */
-  takeStatus({ state, episode: number, eventsWaiting }: BandStatus): Cause | undefined {
+  takeStatus({ state, episode: number, eventsWaiting, isSeizing }: BandStatus): Cause | undefined {
     const { episode } = this.saved;
     if (episode && eventsWaiting === 0) episode.awaited = [];
+    // A caregiver's answer leaves the band sounding, so its state does not show a second seizure.
+    if (episode?.alarm.answer && isSeizing && this.wasSeizing === false) {
+      episode.causes = episode.causes.filter((cause) => cause !== 'alarm');
+    }
+    this.wasSeizing = isSeizing;
     if (!isCause(state)) return undefined;
     return episode?.number === number && episode.causes.includes(state) ? undefined : state;
   }

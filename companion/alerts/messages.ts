@@ -1,4 +1,5 @@
 // What the relay and caregivers say to each other. Times are Unix seconds on the sender's clock.
+// A caregiver's page may be older than the relay, so what it does not know must never cost an alarm.
 import * as z from 'zod/mini';
 import type { BandFault } from '../headband/status.js';
 
@@ -6,23 +7,25 @@ export const MESSAGE_VERSION = 1;
 export const MAX_NAME_LENGTH = 40;
 
 /** Why the wearer is not, or soon may not be, fully watched. */
-export type Gap = BandFault | 'no-contact' | 'relay-storage' | 'charging' | 'muted';
+export type Gap =
+  BandFault | 'no-contact' | 'not-watching' | 'relay-storage' | 'charging' | 'muted';
 
 const id = z.string().check(z.maxLength(64));
 /** The upper bound keeps it within what a Date can hold. */
 const time = z.number().check(z.gte(0), z.lte(1e11));
-const name = z.optional(z.string().check(z.maxLength(MAX_NAME_LENGTH)));
+const name = z.catch(z.optional(z.string().check(z.maxLength(MAX_NAME_LENGTH))), undefined);
 /** Not an enumeration, so that a newer relay's reason still counts as a reason. */
 const gaps = z.array(z.string());
 
 const CAUSES = ['alarm', 'prolonged', 'help'] as const;
+const ANSWERS = ['coming', 'acknowledged', 'false-alarm'] as const;
 export const causeSchema = z.enum(CAUSES);
 export type Cause = z.infer<typeof causeSchema>;
 
 export const alarmSchema = z.object({
   /** What a reply names. Detections share one for as long as nobody has answered. */
   id,
-  cause: causeSchema,
+  cause: z.catch(causeSchema, 'alarm'),
   /** When the band sounded. Null if its clock was not set. */
   at: z.nullable(time),
   /** For a seizure timer. */
@@ -30,7 +33,7 @@ export const alarmSchema = z.object({
   /** How long the seizure lasted. Null while it goes on, and for a call for help. */
   lastedSeconds: z.nullable(z.number()),
   /** Null while it rings. */
-  answer: z.nullable(z.object({ kind: z.enum(['coming', 'acknowledged', 'false-alarm']), name })),
+  answer: z.catch(z.nullable(z.object({ kind: z.enum(ANSWERS), name })), null),
 });
 export type Alarm = z.infer<typeof alarmSchema>;
 
@@ -41,7 +44,7 @@ const statusSchema = z.object({
   gaps,
   /** The latest, until an hour after it was answered. */
   alarm: z.nullable(alarmSchema),
-  /** The test alert that waits to be confirmed. */
+  /** A test alert of the last ten minutes that waits to be confirmed. */
   testId: z.nullable(id),
 });
 export type RelayStatus = z.infer<typeof statusSchema>;
@@ -51,8 +54,8 @@ export const alertSchema = z.object({
   id,
   kind: z.enum([
     ...CAUSES,
-    ...(['ended', 'coming', 'acknowledged', 'false-alarm'] as const),
-    ...(['fault', 'paused', 'recovery', 'silent', 'stopped'] as const),
+    ...ANSWERS,
+    ...(['ended', 'fault', 'paused', 'recovery', 'silent', 'stopped'] as const),
     ...(['test', 'status'] as const),
   ]),
   /** When it happened, which may be long before it is sent. */
@@ -70,6 +73,10 @@ export type AlertKind = Alert['kind'];
 
 const messageSchema = z.extend(alertSchema, {
   version: z.literal(MESSAGE_VERSION),
+  /** One of a new kind is read for its status alone. */
+  kind: z.catch(alertSchema.shape.kind, 'status'),
+  /** From a virtual band. It has no default, since either would be a dangerous guess. */
+  isDemo: z.boolean(),
   sentAt: time,
   wearerName: name,
   /** The relay will be heard again within this, or something is wrong. */
@@ -102,15 +109,20 @@ export const parseReply = (text: string): Reply | undefined => parseJson(replySc
 
 export const isCause = (kind: string | null): kind is Cause => CAUSES.includes(kind as Cause);
 
+/** Changes with a new detection or a graver cause, which must ring though the id is the same. */
+export const ringingKey = ({ id, cause, at }: Alarm): string => JSON.stringify([id, cause, at]);
+
 /** The wearer chose these, so they are told quietly. */
 export const isPause = (gap: string): boolean => gap === 'charging' || gap === 'muted';
 
-const STILL_WATCHING: readonly string[] = ['battery', 'storage', 'model', 'relay-storage'];
+/** The band watches, and alarms get through, in spite of these. */
+export const isMinor = (gap: string): boolean =>
+  ['battery', 'storage', 'model', 'relay-storage'].includes(gap);
 
 /** On ntfy's scale: 5 wakes a sleeper, 3 is an ordinary notification and 1 makes no sound. */
 export function priorityOf({ kind, gaps = [] }: Alert): 1 | 2 | 3 | 4 | 5 {
   if (isCause(kind) || kind === 'silent' || kind === 'test') return 5;
-  if (kind === 'fault') return gaps.every((gap) => STILL_WATCHING.includes(gap)) ? 4 : 5;
+  if (kind === 'fault') return gaps.every(isMinor) ? 4 : 5;
   if (kind === 'stopped') return 4;
   if (kind === 'ended') return 2;
   return kind === 'status' ? 1 : 3;

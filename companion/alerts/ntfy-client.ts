@@ -20,7 +20,7 @@ const eventSchema = z.object({
 });
 export type NtfyEvent = z.infer<typeof eventSchema>;
 
-export const toBase64 = (text: string): string =>
+const toBase64 = (text: string): string =>
   btoa(String.fromCharCode(...new TextEncoder().encode(text)));
 
 /** RFC 2047, which ntfy decodes. Text that already looks encoded is wrapped too. */

@@ -24,7 +24,8 @@ import {
 } from './transport.js';
 import { describeMessage } from './wording.js';
 
-const DEAD_MAN_SEQUENCE_ID = 'vigil-silence';
+/** Apart, so that a demo can neither put off nor call off a real relay's alert. */
+const DEAD_MAN_SEQUENCE_IDS = { real: 'vigil-silence', demo: 'vigil-demo-silence' };
 const POLL_SECONDS = 60;
 const QUIETLY = { Priority: '1', Firebase: 'no' };
 
@@ -40,7 +41,8 @@ export class NtfyRelayLink implements RelayLink {
 
   constructor(private readonly options: RelayLinkOptions) {
     this.client = new NtfyClient(options);
-    this.deadManPath = `${options.destination.topic}/${DEAD_MAN_SEQUENCE_ID}`;
+    const sequenceId = DEAD_MAN_SEQUENCE_IDS[options.isDemo ? 'demo' : 'real'];
+    this.deadManPath = `${options.destination.topic}/${sequenceId}`;
     void this.client.follow(dataTopic(options.destination), ({ message = '' }) => {
       const reply = parseReply(message);
       if (reply) options.onReply(reply);

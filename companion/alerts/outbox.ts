@@ -1,5 +1,5 @@
 import type { Condition } from './coverage.js';
-import { type Alert, isCause, isPause } from './messages.js';
+import { type Alert, isCause, isMinor, isPause } from './messages.js';
 import { rankOf } from './quota.js';
 import type { SavedOutbox } from './saved-state.js';
 
@@ -53,10 +53,13 @@ export class Outbox {
   /** Worked out afresh and never queued, so that a fault long since mended wakes nobody. */
   private changeTo({ id, gaps, since }: Condition): Alert | undefined {
     const { toldGaps } = this.saved;
-    if (gaps.length === 0) {
-      return toldGaps.length > 0 ? { id, kind: 'recovery', at: since } : undefined;
+    if (!gaps.every((gap) => toldGaps.includes(gap))) {
+      return { id, kind: gaps.every(isPause) ? 'paused' : 'fault', at: since, gaps: [...gaps] };
     }
-    if (gaps.every((gap) => toldGaps.includes(gap))) return undefined;
-    return { id, kind: gaps.every(isPause) ? 'paused' : 'fault', at: since, gaps: [...gaps] };
+    // A minor gap can last for days. If it held the recovery back, the next fault would be no news.
+    const isRecovery = gaps.every(isMinor) && toldGaps.length > gaps.length;
+    return isRecovery
+      ? { id: `${id}-back`, kind: 'recovery', at: since, gaps: [...gaps] }
+      : undefined;
   }
 }

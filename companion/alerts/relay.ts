@@ -33,6 +33,8 @@ export interface RelayOptions {
   readonly clock?: Clock;
   /** Put in every message. There is none by default. */
   readonly wearerName?: string;
+  /** For a virtual band. Every message says so, and its store cannot be a real relay's. */
+  readonly isDemo?: boolean;
   /** The app's address, for a tap on a notification to open. */
   readonly pageUrl?: string;
   /** 250 by default, as on the public server. More, up to Infinity, quickens the dead-man alert. */
@@ -80,7 +82,7 @@ export class Relay {
 
   /** Starts at once on whatever was left unsent. Rejects with `invalid-outbox` if that is unreadable. */
   static async open(options: RelayOptions): Promise<Relay> {
-    return new Relay(options, parseSavedState(await options.store.load()));
+    return new Relay(options, parseSavedState(await options.store.load(), options.isDemo ?? false));
   }
 
   private constructor(
@@ -182,6 +184,7 @@ export class Relay {
       signal,
       wording: options.wording ?? english,
       wearerName: tidyName(options.wearerName),
+      isDemo: this.saved.isDemo,
       pageUrl: options.pageUrl,
       ntfyMessagesPerDay: options.ntfyMessagesPerDay ?? PUBLIC_NTFY_MESSAGES_PER_DAY,
       condition: () => this.coverage.condition,

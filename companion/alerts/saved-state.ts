@@ -44,7 +44,8 @@ const outboxSchema = z.object({
   deadMan: z.nullable(
     z.object({ support: z.enum(['works', 'unconfirmed', 'unsupported']), checkedAt: z.number() }),
   ),
-  testId: z.nullable(z.string()),
+  /** The test alert that waits to be confirmed. */
+  test: z.nullable(z.object({ id: z.string(), at: z.number() })),
   confirmedAt: z.nullable(z.number()),
 });
 export type SavedOutbox = z.infer<typeof outboxSchema>;
@@ -52,22 +53,27 @@ export type SavedOutbox = z.infer<typeof outboxSchema>;
 const stateSchema = z.object({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
+  isDemo: z.boolean(),
   eventIds: z.array(z.string()),
   episode: z.nullable(episodeSchema),
   outboxes: z.array(outboxSchema),
 });
 export type SavedState = z.infer<typeof stateSchema>;
 
-export function parseSavedState(text: string | undefined): SavedState {
+/** A demo's alarm must never be sent as a real one, nor the reverse, so each refuses the other's. */
+export function parseSavedState(text: string | undefined, isDemo: boolean): SavedState {
   if (text === undefined) {
-    return { format: FORMAT, version: VERSION, eventIds: [], episode: null, outboxes: [] };
+    return { format: FORMAT, version: VERSION, isDemo, eventIds: [], episode: null, outboxes: [] };
   }
   const state = parseJson(stateSchema, text);
-  if (state) return state;
+  if (state?.isDemo === isDemo) return state;
+  if (state) throw refusal(isDemo ? "is a real band's, and this is a demo" : "is a demo's");
   const head = parseJson(z.object({ format: z.literal(FORMAT), version: z.number() }), text);
-  const cause = head && head.version > VERSION ? 'is from a newer Vigil' : 'is damaged';
-  throw new VigilError('invalid-outbox', `the outbox ${cause}`);
+  throw refusal(head && head.version > VERSION ? 'is from a newer Vigil' : 'is damaged');
 }
+
+const refusal = (cause: string): VigilError =>
+  new VigilError('invalid-outbox', `the outbox ${cause}`);
 
 /** One for each address. Alerts that waited for an address no longer in use go to the new ones. */
 export function outboxesFor(addresses: readonly string[], saved: SavedOutbox[]): SavedOutbox[] {
@@ -83,7 +89,7 @@ export function outboxesFor(addresses: readonly string[], saved: SavedOutbox[]):
         sentTimes: [],
         heartbeatAt: null,
         deadMan: null,
-        testId: null,
+        test: null,
         confirmedAt: null,
       },
   );

@@ -24,6 +24,7 @@ export interface RelayLinkOptions extends LinkOptions {
   readonly clientId: string;
   readonly wording: Wording;
   readonly pageUrl: string | undefined;
+  readonly isDemo: boolean;
   /** The dead-man alert, for a server that takes it on connecting. */
   readonly lastWill: () => Message;
   readonly onReply: (reply: Reply) => void;

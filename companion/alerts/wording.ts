@@ -21,6 +21,8 @@ export interface Wording {
   named(title: string, wearerName: string): string;
   late(duration: string): string;
   readonly unanswered: string;
+  /** Put before a demo's title and text. */
+  readonly demo: { readonly title: string; readonly text: string };
 }
 
 export const english: Wording = {
@@ -54,7 +56,7 @@ export const english: Wording = {
     'false-alarm': ({ when }) => `The wearer reported ${when} that the last alarm was false.`,
     fault: ({ when, gaps }) => `${gaps} This began ${when}.`,
     paused: ({ when, gaps }) => `${gaps} This began ${when}.`,
-    recovery: () => 'The band is watching, and alarms can reach you.',
+    recovery: ({ gaps }) => `The band is watching, and alarms can reach you.${gaps && ` ${gaps}`}`,
     silent: () =>
       'The phone or hub beside the wearer is off or offline. No alarm can reach you. ' +
       'Check on the wearer.',
@@ -70,6 +72,7 @@ export const english: Wording = {
     model: "The band's personal model is damaged.",
     'worn-on-cable': 'The band is being worn on its cable. Unplug it.',
     'no-contact': 'The band is out of range, off or flat.',
+    'not-watching': 'The band has not started watching.',
     'relay-storage': 'The phone or hub cannot save alerts.',
     charging: 'The band is charging, and not watching.',
     muted: 'The wearer has muted the band.',
@@ -95,6 +98,7 @@ export const english: Wording = {
   named: (title, wearerName) => `${title}: ${wearerName}`,
   late: (duration) => `Delayed: this happened ${duration} ago.`,
   unanswered: 'Nobody has answered yet.',
+  demo: { title: 'DEMO:', text: 'This is a demo, and no real person is meant.' },
 };
 
 const LATE_SECONDS = 60;
@@ -110,7 +114,7 @@ export function describeMessage(
   message: Omit<Message, 'version' | 'status' | 'silenceSeconds'>,
   wording = english,
 ): { title: string; text: string } {
-  const { kind, at, seconds, wearerName, caregiverName } = message;
+  const { kind, at, seconds, wearerName, caregiverName, isDemo } = message;
   const ageSeconds = at === null ? 0 : message.sentAt - at;
   const sentences = [
     wording.texts[kind]({
@@ -124,7 +128,8 @@ export function describeMessage(
   else if (ageSeconds >= LATE_SECONDS && isCause(kind)) {
     sentences.unshift(wording.late(wording.duration(ageSeconds)));
   }
-  const title = wording.titles[kind];
+  if (isDemo) sentences.unshift(wording.demo.text);
+  const title = isDemo ? `${wording.demo.title} ${wording.titles[kind]}` : wording.titles[kind];
   return {
     title: wearerName === undefined ? title : wording.named(title, wearerName),
     text: sentences.join(' '),

@@ -303,6 +303,7 @@ export const text = {
     confirmed: (time: string) => `A caregiver confirmed a test alert on ${time}.`,
     failing: (reason: string, waiting: number) =>
       `Alerts are not getting through: ${reason}. Still trying, with ${waiting} waiting.`,
+    notOpen: 'the alert could not be queued',
     notListening: 'A caregiver’s answer cannot reach this device just now.',
     deadMan: {
       works: (time: string) => `If this device goes silent, caregivers are alerted within ${time}.`,
@@ -317,8 +318,6 @@ export const text = {
     forget: 'Remove this server',
     forgetQuestion: 'Caregivers will get no more alerts, and will need a new invitation.',
     forgetYes: 'Yes, remove it',
-    demoTitle: (title: string) => `DEMO: ${title}`,
-    demoText: (message: string) => `This is a demo, and no real person is meant. ${message}`,
 
     choose: {
       title: '1. Choose a server',

@@ -135,17 +135,38 @@ describe('an alarm', () => {
     expect(rig.titles).toEqual([ALARM]);
   });
 
-  it('is not silenced by old answers replayed from the band', async () => {
+  it('is raised by the status for a second seizure, after an answer to the first', async () => {
     const rig = await openRig();
-    await rig.show({ state: 'prolonged', episode: 2, isSeizing: true, eventsWaiting: 5 });
+    const sounding = { state: 'alarm', episode: 1, isSeizing: true, eventsWaiting: 40 } as const;
+    await rig.show(sounding);
     await rig.pass(2);
-    for (const episode of [1, 2]) {
-      await rig.log('seizure', { episode });
-      await rig.log('acknowledged', { episode });
-    }
-    await rig.log('prolonged', { episode: 2, seizureSeconds: 300 });
-    expect(rig.relay.state.alarm).toMatchObject({ cause: 'prolonged', answer: null });
+    await rig.ntfy.press(rig.shown[0]);
+    await until(() => rig.relay.state.alarm.answer);
+    await rig.show({ ...sounding, isSeizing: false });
+    await rig.pass(60, 10);
+    await rig.show(sounding);
+    await rig.pass(10);
+    expect(rig.titles).toEqual([ALARM, 'Someone is coming', ALARM]);
   });
+
+  it.each([
+    ['acknowledged', [1, 2]],
+    ['acknowledged', [2]],
+    ['false-alarm', [2]],
+  ])(
+    'is not silenced by an old answer replayed from the band (%s, %j)',
+    async (answer, episodes) => {
+      const rig = await openRig();
+      await rig.show({ state: 'prolonged', episode: 2, isSeizing: true, eventsWaiting: 5 });
+      await rig.pass(2);
+      for (const episode of episodes) {
+        await rig.log('seizure', { episode });
+        await rig.log(answer, { episode });
+      }
+      await rig.log('prolonged', { episode: 2, seizureSeconds: 300 });
+      expect(rig.relay.state.alarm).toMatchObject({ cause: 'prolonged', answer: null });
+    },
+  );
 });
 
 describe('the outbox', () => {

@@ -80,6 +80,53 @@ describe('a caregiver on ntfy', () => {
     expect(rig.delivery).toMatchObject({ isTestPending: false, confirmedAt: rig.clock.now });
   });
 
+  it('hears a fault after a test that it hushed', async () => {
+    const { rig, caregiver, sees } = await joined();
+    rig.relay.sendTest();
+    await sees('test');
+    caregiver.hush();
+    expect(caregiver.view.sound).toBe('none');
+    await rig.show({ state: 'fault', faults: ['electrodes'] });
+    await until(() => caregiver.view.sound === 'fault');
+  });
+
+  it('is not rung by a test that was given up long ago, which can still be confirmed', async () => {
+    const rig = await openRig();
+    rig.relay.sendTest();
+    await rig.pass(600, 60);
+    await rig.open();
+    await rig.join();
+    await rig.ntfy.press(rig.shown[0]);
+    await until(() => rig.delivery.confirmedAt);
+  });
+
+  it.each(['prolonged', 'seizure'])(
+    'is rung again (%s) though its answer never reached the relay',
+    async (kind) => {
+      const { rig, caregiver, sees } = await joined();
+      await rig.log('seizure');
+      await sees('alarm');
+      rig.ntfy.fault = ({ body }) => body.includes('"coming"') && 200;
+      await caregiver.sayComing();
+      expect(caregiver.view.sound).toBe('none');
+      await rig.pass(20, 10);
+      await rig.log(kind);
+      await sees('alarm');
+    },
+  );
+
+  it('rings on when a status from before the alarm arrives after it', async () => {
+    const { rig, caregiver, sees } = await joined();
+    const calm = rig.messages(rig.deadMan)[0];
+    await rig.pass(1);
+    await rig.log('seizure');
+    await sees('alarm');
+    await rig.pass(2);
+    await rig.publish({ ...calm, kind: 'recovery' });
+    await until(() => caregiver.view.messages.length === 2);
+    expect(caregiver.view.sound).toBe('alarm');
+  });
+
   it('has a fault tone of its own, which stops on recovery (OSD#270, #160)', async () => {
     const { rig, caregiver, sees } = await joined();
     const pairs = new Set();
@@ -113,6 +160,7 @@ describe('a caregiver on ntfy', () => {
     await sees('well');
     await rig.relay.stop();
     await sees('stopped');
+    expect(caregiver.view.sound).toBe('fault');
   });
 
   it('sounds when it is offline itself, and misses nothing (OSD#179, #169)', async () => {

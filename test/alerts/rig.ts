@@ -4,7 +4,7 @@ import { type Destination, parseDestination } from '../../companion/alerts/desti
 import { Relay, type RelayOptions } from '../../companion/alerts/relay.js';
 import type { BandStatus } from '../../companion/headband/status.js';
 import { ManualClock } from '../support/manual-clock.js';
-import { type NtfyOptions, NtfyStandIn } from '../support/ntfy.js';
+import { type NtfyMessage, type NtfyOptions, NtfyStandIn } from '../support/ntfy.js';
 import { until } from '../support/until.js';
 import { bandEvent, WATCHING } from './samples.js';
 
@@ -114,6 +114,9 @@ export class Rig {
   }
 }
 
+export const messageIn = ({ click }: NtfyMessage) =>
+  JSON.parse(new URLSearchParams(click.split('#')[1]).get('message'));
+
 export class NtfyRig extends Rig {
   constructor(
     clock: ManualClock,
@@ -132,6 +135,17 @@ export class NtfyRig extends Rig {
 
   get deadMan() {
     return this.ntfy.scheduled.filter(({ topic }) => topic === this.destinations[0].topic);
+  }
+
+  /** The data that rides in notifications. */
+  messages(notifications = this.shown) {
+    return notifications.map(messageIn);
+  }
+
+  /** As another relay on the topic would. */
+  async publish(message: object) {
+    const body = JSON.stringify(message);
+    await fetch(`${this.ntfy.url}/${this.destinations[0].topic}-data`, { method: 'POST', body });
   }
 
   /** Attempts to send an alert with this title, whether or not they succeeded. */

@@ -20,6 +20,36 @@ describe('faults', () => {
     ]);
   });
 
+  it('tells of each new loss of the band, though a lesser fault lasts all night', async () => {
+    const rig = await openRig();
+    const lowBattery = { state: 'fault', faults: ['battery'] } as const;
+    for (let walk = 0; walk < 2; walk++) {
+      await rig.show(lowBattery);
+      await rig.pass(30, 10);
+      await rig.show(undefined);
+      await rig.pass(60, 10);
+    }
+    expect(rig.shown).toMatchObject([
+      { title: FAULT, priority: 4 },
+      { title: FAULT, priority: 5 },
+      { title: BACK, message: expect.stringContaining('battery is low') },
+      { title: FAULT, priority: 5 },
+    ]);
+  });
+
+  it('tells of a band that keeps restarting, and so never gets to watch', async () => {
+    const rig = await openRig();
+    for (let restart = 0; restart < 6; restart++) {
+      await rig.show(undefined);
+      await rig.pass(20, 10);
+      await rig.show({ state: 'warming-up' });
+      await rig.pass(10, 10);
+    }
+    expect(rig.shown).toMatchObject([
+      { title: FAULT, priority: 5, message: expect.stringContaining('has not started watching') },
+    ]);
+  });
+
   it('tells of a band that was never found', async () => {
     const rig = await ntfyRig();
     rig.status = undefined;
@@ -37,17 +67,20 @@ describe('faults', () => {
     expect(rig.titles).toEqual([]);
   });
 
-  it('sends one fault for a flickering electrode, and a recovery once it is steady', async () => {
-    const rig = await openRig();
-    for (let flicker = 0; flicker < 5; flicker++) {
-      await rig.show(LOOSE);
-      await rig.show({});
-      await rig.pass(20, 10);
-    }
-    expect(rig.titles).toEqual([FAULT]);
-    await rig.pass(10);
-    expect(rig.titles).toEqual([FAULT, BACK]);
-  });
+  it.each([[[]], [['battery']]])(
+    'sends one fault for a flickering electrode, and a recovery once it is steady, beside %j',
+    async (faults) => {
+      const rig = await openRig();
+      for (let flicker = 0; flicker < 5; flicker++) {
+        await rig.show({ faults: ['electrodes', ...faults] });
+        await rig.show({ faults });
+        await rig.pass(20, 10);
+      }
+      expect(rig.titles).toEqual([FAULT]);
+      await rig.pass(10);
+      expect(rig.titles).toEqual([FAULT, BACK]);
+    },
+  );
 
   it('lets a mute cover faults and absence, until it expires (OSD#247)', async () => {
     const rig = await openRig();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ringingKey } from '../../companion/alerts/messages.js';
 import { dropDuty, duties, reportDuty } from '../../companion/app/attention/standing.js';
-import { DEMO_NAME } from '../../companion/app/alerts/demo-name.js';
-import { caregiverStanding, ringingKey } from '../../companion/app/caregiver/standing.js';
+import { caregiverStanding } from '../../companion/app/caregiver/standing.js';
 import { wearerStanding } from '../../companion/app/wearer/standing.js';
 import { WATCHING } from '../alerts/samples.js';
 
@@ -94,17 +94,20 @@ describe("the caregiver's standing", () => {
   const alarm = { id: 'a', cause: 'alarm', at: 0, onsetAt: 0, lastedSeconds: null, answer: null };
   const view = { situation: 'alarm', sound: 'alarm', alarm, status: null, wearerName: null };
 
-  it('rings again for a prolonged seizure, after its first alarm was hushed', () => {
-    const hushed = ringingKey(view);
+  it('rings again for a prolonged or a second seizure, after its first alarm was hushed', () => {
+    const hushed = ringingKey(alarm);
     expect(caregiverStanding(view, hushed)).toMatchObject({ tone: 'danger', sound: 'none' });
     const graver = { ...view, alarm: { ...alarm, cause: 'prolonged' } };
     expect(caregiverStanding(graver, hushed)).toMatchObject({ isAlarm: true, sound: 'urgent' });
+    expect(caregiverStanding({ ...view, alarm: { ...alarm, at: 900 } }, hushed).sound).toBe(
+      'alarm',
+    );
   });
 
   it('is never calm on the word of a demo', () => {
     const well = { ...view, situation: 'well', sound: 'none', alarm: null };
     expect(caregiverStanding(well).tone).toBe('well');
-    expect(caregiverStanding({ ...well, wearerName: DEMO_NAME }).tone).toBe('demo');
+    expect(caregiverStanding({ ...well, isDemo: true }).tone).toBe('demo');
   });
 
   it("takes the screen from a demo's alarm on the same device", () => {

@@ -11,8 +11,8 @@ import { until } from '../support/until.js';
 import { Bedside, isInContact, loggedEvents, startHub, startPhone, TOPIC } from './bedside.js';
 
 const scratch = scratchFolder();
-const ALARM = 'Seizure alarm: simulation';
-const STOPPED = 'Monitoring stopped: simulation';
+const ALARM = 'DEMO: Seizure alarm';
+const STOPPED = 'DEMO: Monitoring stopped';
 
 async function edfFile(name: string, seconds: number, episodes = []) {
   const labels = ['Fz-Cz', 'F7-T7', 'F8-T8'];
@@ -40,7 +40,7 @@ describe('vigil hub --simulate', () => {
     expect(ntfy.scheduled.filter((message) => message.topic === topic)).toEqual([]);
     expect(loggedEvents(data)).toMatchObject([
       { version: 1, kind: 'started' },
-      { version: 1, kind: 'seizure' },
+      { version: 1, isDemo: true, kind: 'seizure' },
     ]);
     expect(readdirSync(data).map((name) => statSync(join(data, name)).mode & 0o77)).toEqual([
       0, 0, 0,
@@ -50,7 +50,7 @@ describe('vigil hub --simulate', () => {
     expect(ntfy.titles(topic).filter((title) => title === ALARM)).toHaveLength(2);
   });
 
-  it('keeps an alarm that it could not send, and sends it at the next start', async () => {
+  it('keeps an alarm that it could not send, and sends it at the next start, but never as a real one', async () => {
     const { ntfy, toPhone, titles } = await startPhone();
     ntfy.fault = () => 503;
     const args = [...toPhone, '--data', join(scratch, 'unsent')];
@@ -63,15 +63,18 @@ describe('vigil hub --simulate', () => {
     expect(hub.stderr.match(/HTTP 503/g)).toHaveLength(1);
 
     ntfy.fault = () => undefined;
+    const real = startHub(args, (await Bedside.warm()).band);
+    await until(() => ntfy.scheduled.some(({ topic }) => topic === TOPIC));
+    expect(await real.kill('SIGTERM')).toBe(0);
     expect(await startHub([...fast(calmFile), ...args]).exited).toBe(0);
-    expect(titles()).toEqual([ALARM, STOPPED]);
+    expect(titles()).toEqual(['Monitoring stopped', ALARM, STOPPED]);
   });
 
   it('sets a damaged outbox aside, warns of an old server, and outlives its reader', async () => {
     const { ntfy } = await startPhone({ sequenceIds: 'not-found' });
     const data = join(scratch, 'damaged');
     mkdirSync(data);
-    writeFileSync(join(data, 'outbox.json'), '{"format":');
+    writeFileSync(join(data, 'demo-outbox.json'), '{"format":');
     writeFileSync(join(data, 'events.jsonl'), '{"version":1,"id":"cut');
     const hub = startHub([...fast(seizureFile), '--data', data], undefined, {
       VIGIL_NTFY: `${ntfy.url}/short`,
@@ -96,6 +99,7 @@ describe('vigil hub --simulate', () => {
     expect(await hub.kill()).toBe(null);
     expect(hub.stderr).toContain('no caregiver is alerted');
     const [name] = readdirSync(join(data, 'recordings'));
+    expect(name).toMatch(/^demo-/);
     await withRecording(join(data, 'recordings', name), async (recording) => {
       const alarm = loggedEvents(data).find(({ kind }) => kind === 'seizure');
       expect(recording.seconds).toBeGreaterThan(alarm.signalSeconds);

@@ -8,6 +8,7 @@ import { parseDestination } from '../../companion/alerts/destination.js';
 import { Caregiver } from '../../companion/alerts/caregiver.js';
 import { parseEvent } from '../../companion/headband/events.js';
 import { seededRandom } from '../../companion/random.js';
+import { messageIn } from '../alerts/rig.js';
 import { scratchFolder } from '../support/cli.js';
 import { Mosquitto } from '../support/mosquitto.js';
 import { describeWith } from '../support/needs.js';
@@ -31,7 +32,7 @@ describe('a hub that is killed', () => {
     const sentIds = () =>
       ntfy
         .shown(TOPIC)
-        .map(({ click }) => JSON.parse(new URLSearchParams(click.split('#')[1]).get('message')))
+        .map(messageIn)
         .filter(({ kind, repeat }) => kind === 'alarm' && !repeat)
         .map(({ id }) => id);
 

@@ -25,10 +25,18 @@ interface Relayed {
   readonly isDemo: boolean;
 }
 
+interface OpenRelay {
+  /** What it was opened with. When that changes, it is replaced. */
+  readonly key: string;
+  readonly isDemo: boolean;
+  readonly relay: Relay;
+  unfollow(): void;
+}
+
 export const alertLine = new Store<LineState>({});
 
 let relayed: Relayed | undefined;
-let open: { readonly key: string; readonly relay: Relay; unfollow(): void } | undefined;
+let open: OpenRelay | undefined;
 let turn = Promise.resolve();
 
 export function setRelayedBand(next: Relayed | undefined): void {
@@ -37,9 +45,11 @@ export function setRelayedBand(next: Relayed | undefined): void {
 }
 
 /** Resolves once the alert is safely in the outbox, or at once if no server has been chosen. */
-export async function relayEvent(event: BandEvent): Promise<void> {
-  await turn;
-  await open?.relay.storeEvent(event);
+export async function relayEvent(event: BandEvent, isDemo: boolean): Promise<void> {
+  await (open ? turn : settle());
+  if (open?.isDemo === isDemo) await open.relay.storeEvent(event);
+  // The band then keeps the event, and offers it again.
+  else if (settings.value.alerts) throw new Error(alertLine.value.problem ?? text.alerts.notOpen);
 }
 
 export async function sendTest(): Promise<void> {
@@ -82,6 +92,7 @@ async function change(isAboutToTest: boolean): Promise<void> {
     const relay = await openRelay(alerts, isDemo);
     open = {
       key,
+      isDemo,
       relay,
       unfollow: relay.on('change', () => {
         show(relay);
@@ -89,7 +100,7 @@ async function change(isAboutToTest: boolean): Promise<void> {
     };
     show(relay);
   }
-  if (relayed?.band) open.relay.watch(relayed.band);
+  if (relayed?.band && relayed.isDemo === isDemo) open.relay.watch(relayed.band);
 }
 
 function show({ state: { alarm, deliveries } }: Relay): void {

@@ -18,7 +18,7 @@ export function CaregiverAlarm({ session }: { session: Listening }): JSX.Element
   if (!standing) return null;
   return (
     <AlarmFrame standing={standing}>
-      {wearerName !== null && !standing.demoLabel && <h2>{text.caregiver.wearer(wearerName)}</h2>}
+      {wearerName !== null && <h2>{text.caregiver.wearer(wearerName)}</h2>}
       {situation === 'alarm' && alarm && <AlarmTimes alarm={alarm} />}
       <Answer session={session} canHush />
       {situation === 'alarm' && <FirstAid />}

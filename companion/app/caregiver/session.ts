@@ -1,16 +1,17 @@
 // Listens to whichever wearer the settings name, whichever view is shown.
 import { type ComponentChildren, h } from 'preact';
 import { Caregiver, type CaregiverView } from '../../alerts/caregiver.js';
+import { ringingKey } from '../../alerts/messages.js';
 import { dropDuty, reportDuty } from '../attention/standing.js';
 import { Store } from '../shell/store.js';
 import { type Settings, settings } from '../storage/settings.js';
 import { CaregiverAlarm } from './alarm-screen.js';
-import { caregiverStanding, ringingKey } from './standing.js';
+import { caregiverStanding } from './standing.js';
 
 export interface Listening {
   readonly caregiver: Caregiver;
   readonly view: Store<CaregiverView>;
-  /** Silences an alarm here alone. */
+  /** Silences an alarm or a test, here alone. */
   hushAlarm(): void;
 }
 
@@ -33,8 +34,9 @@ function listen(options: NonNullable<Settings['caregiving']>): Listening {
     caregiver,
     view,
     hushAlarm() {
-      hushedKey = ringingKey(view.value);
-      view.set(caregiver.view);
+      const { situation, alarm } = view.value;
+      if (situation === 'alarm' && alarm) hushedKey = ringingKey(alarm);
+      caregiver.hush();
     },
   };
   const alarmScreen = (): ComponentChildren => h(CaregiverAlarm, { session });

@@ -1,6 +1,6 @@
 import type { CaregiverView, Situation } from '../../alerts/caregiver.js';
+import { ringingKey } from '../../alerts/messages.js';
 import { describeGaps } from '../../alerts/wording.js';
-import { DEMO_NAME } from '../alerts/demo-name.js';
 import type { Standing } from '../attention/standing.js';
 import { text } from '../text.js';
 
@@ -18,26 +18,18 @@ const LOOKS: Record<Situation, Pick<Standing, 'tone' | 'icon'>> = {
   offline: { tone: 'warning', icon: 'off' },
 };
 
-/** Names what is ringing. A graver cause has another name, so it rings again after a hush. */
-export function ringingKey({ situation, alarm, status }: CaregiverView): string | undefined {
-  if (situation === 'test') return `test ${status?.testId ?? ''}`;
-  return situation === 'alarm' && alarm ? `${alarm.cause} ${alarm.id}` : undefined;
-}
-
 /** `hushedKey` is an alarm that was silenced here because its answer could not be sent. */
 export function caregiverStanding(view: CaregiverView, hushedKey?: string): Standing {
-  const { situation, alarm, status } = view;
+  const { situation, alarm, status, isDemo } = view;
   const words = text.caregiver.states;
-  const isDemo = view.wearerName === DEMO_NAME;
-  const isRinging = situation === 'alarm' || situation === 'test';
   const standing: Standing = {
     ...LOOKS[situation],
     ...(situation === 'alarm' ? words[alarm?.cause ?? 'alarm'] : words[situation]),
     sound: situation === 'alarm' && alarm?.cause !== 'alarm' ? 'urgent' : view.sound,
-    isAlarm: isRinging,
+    isAlarm: situation === 'alarm' || situation === 'test',
     demoLabel: isDemo ? text.caregiver.demo : undefined,
   };
-  if (isRinging && hushedKey === ringingKey(view)) {
+  if (situation === 'alarm' && alarm && hushedKey === ringingKey(alarm)) {
     return { ...standing, advice: words.unsent, sound: 'none', isAlarm: false };
   }
   if (situation === 'fault' || situation === 'paused') {

@@ -65,7 +65,6 @@ function Status(props: { session: Listening; failure?: JSX.Element }): JSX.Eleme
   const standing = useStanding('caregiver');
   if (!standing) return null;
   const { situation, alarm, ageSeconds } = view;
-  const isUnanswered = situation === 'alarm' || situation === 'test';
   const isEmergency = situation === 'alarm' || situation === 'answered';
   const words = text.caregiver;
   return (
@@ -89,7 +88,7 @@ function Status(props: { session: Listening; failure?: JSX.Element }): JSX.Eleme
                 {text.common.hush}
               </button>
             )}
-            {isUnanswered && !standing.isAlarm && <Answer session={session} />}
+            {situation === 'alarm' && !standing.isAlarm && <Answer session={session} />}
           </StatusCard>
           {alarm?.answer && <LatestAnswer alarm={alarm} answer={alarm.answer} />}
           {isEmergency && <FirstAid />}

@@ -13,7 +13,7 @@ interface Schema extends DBSchema {
   /** By band id: the id of the entry that its next events may belong to. */
   latest: { key: string; value: string };
   /** The relay's own document, which has a version of its own. */
-  outbox: { key: 'current' | 'unreadable'; value: string };
+  outbox: { key: 'current' | `unread-${number}`; value: string };
 }
 
 /** The band forgets an event once it is stored here, so each write must reach the disk. */

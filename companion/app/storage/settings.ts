@@ -1,5 +1,6 @@
 // Settings are small, and needed before the first paint, so they live in localStorage.
 import * as z from 'zod/mini';
+import { parseJson } from '../../alerts/messages.js';
 import { Store } from '../shell/store.js';
 
 const KEY = 'vigil-settings';
@@ -44,23 +45,26 @@ export const settingsFault = new Store<'unreadable' | 'unsaved' | undefined>(und
 export const settings = new Store(load());
 
 function load(): Settings {
-  let stored: string | null = null;
   try {
-    stored = localStorage.getItem(KEY);
-    return stored === null ? DEFAULTS : schema.parse(JSON.parse(stored));
+    const stored = localStorage.getItem(KEY);
+    const read = stored === null ? DEFAULTS : parseJson(schema, stored);
+    if (read) return read;
+    settingsFault.set('unreadable');
   } catch {
-    // They are left as they are until the user changes one: a newer Vigil may have written them.
-    settingsFault.set(stored === null ? 'unsaved' : 'unreadable');
-    return DEFAULTS;
+    settingsFault.set('unsaved');
   }
+  return DEFAULTS;
 }
 
 /** They take effect even if they cannot be kept. */
 export function changeSettings(changes: Partial<Omit<Settings, 'version'>>): void {
   const changed = { ...settings.value, ...changes };
   try {
-    const unreadable = settingsFault.value === 'unreadable' ? localStorage.getItem(KEY) : null;
-    if (unreadable !== null) localStorage.setItem(`${KEY}-unreadable`, unreadable);
+    // What cannot be read is set aside, never lost: a newer Vigil may have written it.
+    const stored = localStorage.getItem(KEY);
+    if (stored !== null && !parseJson(schema, stored)) {
+      localStorage.setItem(`${KEY}-unread-${Date.now()}`, stored);
+    }
     localStorage.setItem(KEY, JSON.stringify(changed));
     settingsFault.set(undefined);
   } catch {

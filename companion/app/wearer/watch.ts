@@ -146,7 +146,11 @@ export class Watch {
 
   /** Neither waits for the other. If either fails, the band keeps the event and offers it again. */
   private async storeEvent(event: BandEvent, bandId: string): Promise<void> {
-    await Promise.all([this.options.isRelayed && relayEvent(event), this.record(event, bandId)]);
+    const { isRelayed, demo } = this.options;
+    await Promise.all([
+      isRelayed && relayEvent(event, demo !== undefined),
+      this.record(event, bandId),
+    ]);
   }
 
   private async record(event: BandEvent, bandId: string): Promise<void> {

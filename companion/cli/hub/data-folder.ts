@@ -10,7 +10,8 @@ import { systemReason } from '../files.js';
 import { writeFileAtomically } from '../output-file.js';
 import { lockFolder } from './lock.js';
 
-const settingsSchema = z.object({ version: z.literal(1), topic: z.string() });
+const VERSION = 1;
+const settingsSchema = z.object({ version: z.literal(VERSION), topic: z.string() });
 
 export const defaultDataPath = (): string =>
   join(process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'), 'vigil');
@@ -58,24 +59,25 @@ export class DataFolder {
     const text = await this.read(path);
     if (text === undefined) {
       const topic = randomTopic();
-      await this.replace(path, `${JSON.stringify({ version: 1, topic })}\n`);
+      await this.replace(path, `${JSON.stringify({ version: VERSION, topic })}\n`);
       return topic;
     }
     const settings = parseJson(settingsSchema, text);
     if (settings) return settings.topic;
-    const cause = 'is damaged, or from a newer Vigil; put the topic in the address instead';
-    throw new VigilError('unreadable-file', `${path}: ${cause}`);
+    const isNewer = parseJson(z.object({ version: z.number().check(z.gt(VERSION)) }), text);
+    const cause = isNewer ? 'is from a newer Vigil' : 'is damaged';
+    throw new VigilError('unreadable-file', `${path}: ${cause}; put the topic in the address`);
   }
 
   /** An outbox that cannot be read is set aside, since tonight's alarms matter more. */
-  outbox(warn: (warning: string) => void): RelayStore {
-    const path = join(this.path, 'outbox.json');
+  outbox(isDemo: boolean, warn: (warning: string) => void): RelayStore {
+    const path = join(this.path, isDemo ? 'demo-outbox.json' : 'outbox.json');
     return {
       save: (text) => this.replace(path, text),
       load: async () => {
         const text = await this.read(path);
         try {
-          parseSavedState(text);
+          parseSavedState(text, isDemo);
           return text;
         } catch (error) {
           const keptPath = `${path}.${Date.now()}.unread`;

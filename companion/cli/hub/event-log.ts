@@ -18,7 +18,7 @@ async function tailOf(file: FileHandle): Promise<string> {
  * Adds a line to the folder's `events.jsonl`, unless it is already there, and resolves once it is
  * on the disk. The file is opened each time, so it may be moved away while the hub runs.
  */
-export async function logEvent(folder: string, event: BandEvent): Promise<void> {
+export async function logEvent(folder: string, event: BandEvent, isDemo: boolean): Promise<void> {
   const path = join(folder, 'events.jsonl');
   try {
     const file = await open(path, 'a+');
@@ -28,7 +28,8 @@ export async function logEvent(folder: string, event: BandEvent): Promise<void> 
       const isLogged = tail.split('\n').some((line) => line.includes(mark) && line.endsWith('}'));
       // A power cut may have left half a line.
       if (tail && !tail.endsWith('\n')) await file.appendFile('\n');
-      if (!isLogged) await file.appendFile(`${JSON.stringify({ version: VERSION, ...event })}\n`);
+      if (!isLogged)
+        await file.appendFile(`${JSON.stringify({ version: VERSION, isDemo, ...event })}\n`);
       await file.sync();
       if (!tail) await syncFolder(folder);
     } finally {

@@ -38,6 +38,7 @@ export async function radioSource(
       bluetooth.requestDevice({ filters, optionalServices: [...optionalServices, SERVICE_UUID] }),
   };
   return {
+    isDemo: false,
     clock: systemClock,
     channelLabels: BAND_CHANNELS,
     async findDevice() {

@@ -35,7 +35,7 @@ export class Recorder {
 
   constructor(
     private readonly dataPath: string,
-    private readonly source: Pick<BandSource, 'clock' | 'channelLabels'>,
+    private readonly source: Pick<BandSource, 'isDemo' | 'clock' | 'channelLabels'>,
     private readonly onProblem: (problem: unknown) => void,
     private readonly reserveBytes = RESERVE_BYTES,
   ) {}
@@ -91,7 +91,8 @@ export class Recorder {
 
   private begin(channelCount: number, now: number): Night {
     const startTime = localTime(now);
-    const file = new NightFile(this.dataPath, startTime.replaceAll(':', '-'), this.reserveBytes);
+    const name = `${this.source.isDemo ? 'demo-' : ''}${startTime.replaceAll(':', '-')}`;
+    const file = new NightFile(this.dataPath, name, this.reserveBytes);
     const signals = Array.from({ length: channelCount }, (_, channel) => ({
       label: this.source.channelLabels.at(channel) ?? `EEG ${channel + 1}`,
       rate: SAMPLE_RATE_HZ,

@@ -59,10 +59,10 @@ export async function runHub(flags: HubFlags): Promise<void> {
       const source = await simulatedSource(recording, flags, (warning) => {
         report.problem(`${file}: ${warning}`);
       });
-      // By default it stays out of the real hub's folder. Its alerts always say what they are.
+      // By default it stays out of the real hub's folder.
       const path = flags.data ?? (await mkdtemp(join(tmpdir(), 'vigil-hub-')));
       try {
-        await relayBand(source, path, requested, { ...flags, name: 'simulation' }, report);
+        await relayBand(source, path, requested, flags, report);
       } finally {
         if (flags.data === undefined) await rm(path, { recursive: true, force: true });
       }
@@ -93,14 +93,15 @@ async function relayBand(
   const folder = await DataFolder.open(dataPath);
   const relay = await Relay.open({
     destinations: await introduce(requested, folder, flags, report),
-    store: folder.outbox(report.problem),
+    store: folder.outbox(source.isDemo, report.problem),
+    isDemo: source.isDemo,
     wearerName: flags.name,
     pageUrl: flags.app,
     ntfyMessagesPerDay: flags.ntfyQuota,
   });
   report.followRelay(relay);
   if (flags.test) relay.sendTest();
-  else if (flags.simulate === undefined) remindOfTest(relay, report);
+  else if (!source.isDemo) remindOfTest(relay, report);
 
   const stopping = new AbortController();
   const onSignal = (): void => {
@@ -118,7 +119,7 @@ async function relayBand(
 
   const unsent = relay.state.deliveries.find(({ waiting, heldBack }) => waiting > heldBack);
   if (!unsent) return;
-  const isKept = flags.simulate === undefined || flags.data !== undefined;
+  const isKept = !source.isDemo || flags.data !== undefined;
   const fate = isKept ? '; they will be at the next start' : '';
   throw new VigilError(
     'server-unreachable',
@@ -146,7 +147,7 @@ async function watchBand(
 
   /** The band is told to forget an event only when this has resolved. */
   async function storeEvent(event: BandEvent): Promise<void> {
-    const writes = [relay.storeEvent(event), logEvent(dataPath, event)];
+    const writes = [relay.storeEvent(event), logEvent(dataPath, event, source.isDemo)];
     await (storing = Promise.allSettled(writes));
     await Promise.all(writes);
     recorder?.takeEvent(event);

@@ -33,6 +33,7 @@ export async function simulatedSource(
   band.switchOn();
 
   return {
+    isDemo: true,
     clock: band.clock,
     channelLabels: derivations.map(({ label }) => label),
     findDevice,

@@ -3,6 +3,7 @@ import type { BluetoothDeviceLike } from '../../headband/web-bluetooth.js';
 
 /** Where the hub's band comes from: the radio, or a simulation. */
 export interface BandSource {
+  readonly isDemo: boolean;
   readonly clock: Clock;
   readonly channelLabels: readonly string[];
   readonly findDevice: () => Promise<BluetoothDeviceLike>;
