@@ -3,7 +3,7 @@ import { type Gap, isMinor, randomId } from './messages.js';
 import { hasPassed } from './timing.js';
 
 /** A walk to the bathroom and back should wake nobody, but little more than that is allowed. */
-const NO_CONTACT_SECONDS = 60;
+export const NO_CONTACT_SECONDS = 60;
 /** Several times a warm-up. A band that keeps restarting is neither lost nor watching. */
 const NOT_WATCHING_SECONDS = 180;
 const RECOVERY_SECONDS = 30;

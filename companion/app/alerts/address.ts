@@ -14,7 +14,7 @@ export function checkReachable(destination: Destination): Destination {
   return destination;
 }
 
-export const isLoopback = (hostname: string): boolean =>
+const isLoopback = (hostname: string): boolean =>
   /^(localhost|127\.[\d.]+|\[::1\])$/.test(hostname);
 
 export const pageUrl = (): string => location.origin + location.pathname;

@@ -4,7 +4,7 @@ import type { IconName } from '../ui/icon.js';
 import type { Tone } from '../ui/notice.js';
 
 /** From the least pressing to the most. */
-export const SOUNDS = ['none', 'fault', 'alarm', 'urgent'] as const;
+const SOUNDS = ['none', 'fault', 'alarm', 'urgent'] as const;
 export type Sound = (typeof SOUNDS)[number];
 
 /** How things stand. The screen, the sounder and the vibration read this, and nothing else. */

@@ -1,16 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { randomId } from '../../alerts/messages.js';
+import { DAY_SECONDS } from '../../alerts/timing.js';
+import { wallClock } from '../../wall-clock.js';
 import { linkTo, redirectTo } from '../shell/address.js';
 import { askToPersist } from '../storage/database.js';
 import { text } from '../text.js';
 import { useAction } from '../ui/action.js';
 import { Field, Form } from '../ui/fields.js';
-import { wallClock } from '../ui/format.js';
 import { type Entry, MAX_NOTE_LENGTH } from './entry.js';
 import { mergePages } from './store.js';
-
-const DAY_SECONDS = 86_400;
 
 /** For a seizure that the band missed, or was not worn for. */
 export function AddEntry({ onAdded }: { onAdded: (entry: Entry) => void }): JSX.Element {

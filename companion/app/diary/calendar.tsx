@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { wallClock } from '../../wall-clock.js';
 import { text } from '../text.js';
-import { wallClock } from '../ui/format.js';
 import { Icon } from '../ui/icon.js';
 import { type Entry, isDemo } from './entry.js';
 

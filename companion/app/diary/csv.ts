@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/browser/esm/sync';
-import { dateAt, wallClock } from '../ui/format.js';
+import { wallClock } from '../../wall-clock.js';
+import { dateAt } from '../ui/format.js';
 import { type Entry, isDemo, lengthSeconds } from './entry.js';
 
 const COLUMNS: Record<string, (entry: Entry) => string | number | boolean | null> = {

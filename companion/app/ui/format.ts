@@ -2,21 +2,13 @@
 import { text } from '../text.js';
 
 export const dateAt = (unixSeconds: number): Date => new Date(1000 * unixSeconds);
-export const twoDigits = (value: number): string => String(value).padStart(2, '0');
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 export const timeOfDay = (unixSeconds: number): string =>
   dateAt(unixSeconds).toLocaleTimeString(undefined, { timeStyle: 'short' });
 
 export const dayAndTime = (unixSeconds: number): string =>
   dateAt(unixSeconds).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
-/** The clock on the wall: `2026-03-29T03:05:00`. */
-export function wallClock(unixSeconds: number): string {
-  const offsetSeconds = 60 * dateAt(unixSeconds).getTimezoneOffset();
-  return dateAt(unixSeconds - offsetSeconds)
-    .toISOString()
-    .slice(0, 19);
-}
 
 /** `4:07`, or `1:04:07`. */
 export function stopwatch(seconds: number): string {

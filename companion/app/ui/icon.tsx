@@ -20,7 +20,6 @@ const PATHS = {
   tick: 'M5 12.5l4.5 4.5L19 7',
   cross: 'M6 6l12 12M18 6L6 18',
   plus: 'M12 5v14M5 12h14',
-  minus: 'M5 12h14',
   left: 'M15 5l-7 7 7 7',
   right: 'M9 5l7 7-7 7',
   download: 'M12 3v12M7 10l5 5 5-5M4 20h16',

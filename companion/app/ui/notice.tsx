@@ -3,7 +3,7 @@ import { Icon, type IconName } from './icon.js';
 
 export type Tone = 'well' | 'neutral' | 'warning' | 'danger' | 'demo';
 
-export const TONE_ICONS: Record<Tone, IconName> = {
+const TONE_ICONS: Record<Tone, IconName> = {
   well: 'well',
   neutral: 'info',
   warning: 'warning',

@@ -14,7 +14,7 @@ export function Home(): JSX.Element {
       <Notice>{text.home.research}</Notice>
       <a class="button primary" href={linkTo('wearer', 'demo')}>
         <Icon name="play" />
-        {text.home.tryIt}{' '}
+        {text.home.tryIt}
       </a>
       {routes.map(
         ({ name, title, menu }) =>

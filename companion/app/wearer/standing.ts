@@ -1,4 +1,6 @@
 // What is known of the band goes in, and the one state for screen and sound comes out.
+import { NO_CONTACT_SECONDS } from '../../alerts/coverage.js';
+import { isCause } from '../../alerts/messages.js';
 import { type BandStatus, isAllWell } from '../../headband/status.js';
 import type { Sound, Standing } from '../attention/standing.js';
 import { text } from '../text.js';
@@ -6,8 +8,6 @@ import { duration } from '../ui/format.js';
 
 /** A status comes every second. The client waits longer before it gives a connection up. */
 const FRESH_SECONDS = 5;
-/** As for caregivers: a walk to the bathroom sounds no tone. */
-const LOST_SECONDS = 60;
 
 export interface Facts {
   readonly now: number;
@@ -46,7 +46,7 @@ export function wearerStanding(facts: Facts): Standing {
   const last = facts.heard?.status;
 
   // Losing the band does not end its alarm.
-  if (last?.state === 'alarm' || last?.state === 'prolonged' || last?.state === 'help') {
+  if (last && isCause(last.state)) {
     if (status ?? !facts.isHushed) {
       const { headline, advice } = words[last.state];
       const isMuted = last.sound === 'none' && (status !== undefined || isMuteLeft(facts));
@@ -87,7 +87,7 @@ function inContact(status: BandStatus, { trouble }: Facts): Standing {
 function outOfContact(facts: Facts): Standing {
   const words = text.wearer.states;
   const { now, heard, startedAt, isInterrupted, isHushed } = facts;
-  const isLong = Math.abs(now - (heard?.at ?? startedAt)) >= LOST_SECONDS;
+  const isLong = Math.abs(now - (heard?.at ?? startedAt)) >= NO_CONTACT_SECONDS;
   const sound = (isLong || isInterrupted) && !isHushed && !isMuteLeft(facts) ? 'fault' : 'none';
   if (isInterrupted) return standing('warning', 'off', words.interrupted, sound);
   if (!heard && !isLong) return standing('neutral', 'waiting', words.connecting);

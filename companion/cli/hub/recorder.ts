@@ -3,7 +3,7 @@ import { hasPassed } from '../../alerts/timing.js';
 import type { BandEvent } from '../../headband/events.js';
 import type { LiveBlock } from '../../headband/live.js';
 import { EdfWriter } from '../../recording/edf/writer.js';
-import { localTime } from './local-time.js';
+import { wallClock } from '../../wall-clock.js';
 import { NightFile } from './night-file.js';
 import { describeEvent } from './report.js';
 import type { BandSource } from './source.js';
@@ -57,7 +57,7 @@ export class Recorder {
     night.endAt = now;
     if (startSeconds >= night.clockNoteSeconds + CLOCK_NOTE_SECONDS) {
       night.clockNoteSeconds = startSeconds;
-      this.note(night, startSeconds, `clock: ${localTime(now)}`);
+      this.note(night, startSeconds, `clock: ${wallClock(now)}`);
     }
     night.writer.write({ values: microvolts, startsSegment, startSeconds }).catch(() => {
       if (this.night !== night) return;
@@ -90,7 +90,7 @@ export class Recorder {
   }
 
   private begin(channelCount: number, now: number): Night {
-    const startTime = localTime(now);
+    const startTime = wallClock(now);
     const name = `${this.source.isDemo ? 'demo-' : ''}${startTime.replaceAll(':', '-')}`;
     const file = new NightFile(this.dataPath, name, this.reserveBytes);
     const signals = Array.from({ length: channelCount }, (_, channel) => ({

@@ -6,8 +6,8 @@ import { describeMessage } from '../../alerts/wording.js';
 import { systemClock } from '../../headband/clock.js';
 import type { BandEvent } from '../../headband/events.js';
 import type { Headband } from '../../headband/headband.js';
+import { wallClock } from '../../wall-clock.js';
 import { printJson, printLines, printMessage } from '../output.js';
-import { localTime } from './local-time.js';
 
 const REPEAT_PROBLEM_SECONDS = 600;
 
@@ -53,7 +53,7 @@ export class Report {
   news(type: string, text: string, fields: object): void {
     const now = systemClock.unixSeconds();
     if (this.isJson) printJson({ type, time: now, ...fields });
-    else printLines([`${localTime(now).replace('T', ' ')}  ${text}`]);
+    else printLines([`${wallClock(now).replace('T', ' ')}  ${text}`]);
   }
 
   event(event: BandEvent): void {
