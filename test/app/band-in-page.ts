@@ -1,6 +1,7 @@
 // Runs in the browser, before the app: a `navigator.bluetooth` with a virtual band in reach, since
 // Chromium's own emulation cannot send notifications.
 import { VirtualHeadband } from '../../companion/headband/virtual/virtual-headband.js';
+import { requestHeadband } from '../../companion/headband/web-bluetooth.js';
 import { syntheticBlocks } from '../../companion/synthetic/generator.js';
 
 const seconds = (script) => [...syntheticBlocks(script)];
@@ -12,10 +13,16 @@ const heads = {
   }).slice(8, 28),
 };
 
-const band = new VirtualHeadband({ seed: 1 + Math.floor(Math.random() * 1e9) });
+// The same seed gives the same address, so a reloaded page meets the band that it knew.
+const band = new VirtualHeadband();
 const bench = { band, head: 'calm', speed: 1 };
 Object.assign(window, { bench });
 Object.defineProperty(navigator, 'bluetooth', { value: band.bluetooth });
+// Few browsers have this, so a test must ask for it.
+if (sessionStorage.remembersDevices) {
+  const getDevices = async () => [{ id: 'another band' }, await requestHeadband(band.bluetooth)];
+  Object.assign(band.bluetooth, { getDevices });
+}
 
 async function run() {
   for (let fed = 0; ;) {

@@ -1,7 +1,35 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { expect, it } from 'vitest';
-import { expectAccessible, reloadOffline, screenshot, useApp } from '../support/browser.js';
+import { expect, it, onTestFinished } from 'vitest';
+import {
+  expectAccessible,
+  PATIENCE,
+  reloadOffline,
+  screenshot,
+  useApp,
+} from '../support/browser.js';
 import { describeWith } from '../support/needs.js';
+import * as ui from './helpers.js';
+
+/** A static host with the app in a folder. A new release has another page and digest. */
+async function startHost(appUrl: string) {
+  const host = { origin: '', release: 1 };
+  const server = createServer(async ({ url }, response) => {
+    if (!url.startsWith('/vigil/')) return void response.end('outside the app');
+    const file = await fetch(appUrl + url.slice('/vigil/'.length));
+    const type = file.headers.get('content-type');
+    let body = Buffer.from(await file.arrayBuffer()).toString('latin1');
+    if (url.endsWith('service-worker.js'))
+      body = body.replace(/\b[0-9a-f]{16}\b/, `release-${host.release}`);
+    else body = body.replace('<body>', `<body data-release="${host.release}">`);
+    response.writeHead(file.status, { 'Content-Type': type }).end(body, 'latin1');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close().closeAllConnections());
+  host.origin = `http://127.0.0.1:${server.address().port}`;
+  return host;
+}
 
 describeWith(['chromium'], 'the shell', () => {
   const app = useApp();
@@ -44,5 +72,32 @@ describeWith(['chromium'], 'the shell', () => {
 
     await reloadOffline(page);
     expect(await page.getByRole('heading', { level: 1 }).innerText()).toMatch(/keeping watch/);
+  });
+
+  it('keeps an open page on its own version, and takes up a new one once it is closed', async () => {
+    const host = await startHost(app.url);
+    const page = await app.newPage({ serviceWorkers: 'allow' });
+    const release = () => page.locator('body').getAttribute('data-release');
+    const stored = async () =>
+      (await page.evaluate(() => caches.keys())).map((name) => name.split(' ').at(-1));
+    const isWaiting = () =>
+      page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null);
+    await page.goto(`${host.origin}/vigil/`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+    host.release = 2;
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect.poll(isWaiting, PATIENCE).toBe(true);
+    await reloadOffline(page);
+    await ui.openTab(page, 'Diary');
+    await page.getByText('Nothing yet').waitFor();
+    expect([await release(), await stored()]).toEqual(['1', ['release-1', 'release-2']]);
+
+    await page.context().setOffline(false);
+    await page.goto(`${host.origin}/outside`);
+    await expect.poll(stored, PATIENCE).toEqual(['release-2']);
+    await page.goto(`${host.origin}/vigil/`);
+    await reloadOffline(page);
+    expect(await release()).toBe('2');
   });
 });

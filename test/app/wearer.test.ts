@@ -159,9 +159,16 @@ describeWith(['chromium'], 'the Wearer view', () => {
     await page.getByText('Band battery').waitFor();
     await ui.expectSound(page, 'none');
 
+    // A browser that has `getDevices` needs no tap.
+    await page.evaluate(() => (sessionStorage.remembersDevices = 'yes'));
+    await page.reload();
+    await page.getByText('Band battery').waitFor();
+    await ui.hurryUntil(page, ui.heading(page, 'Watching'));
+
     await ui.button(page, 'Stop watching').click();
     await ui.button(page, 'Yes, stop').click();
     await ui.heading(carer, 'Monitoring stopped').waitFor();
+    await ui.expectSound(carer, 'fault');
   });
 
   it('does not ring caregivers for a watch that ended days ago', async () => {
