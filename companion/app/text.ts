@@ -25,6 +25,7 @@ export const text = {
     battery: 'Band battery',
     hush: 'Silence this device',
     failed: (reason: string) => `That did not work: ${reason}`,
+    newerData: 'it is from a newer Vigil',
     otherTab: 'Vigil is in use in another tab or window. Use that one, or close it first.',
     coming: (name: string | undefined) => `${name ?? 'A caregiver'} is coming.`,
     traceScale: (seconds: number, microvolts: number) =>
@@ -49,7 +50,7 @@ export const text = {
 
   clinician: {
     title: 'Clinician',
-    summary: 'Rank recordings, read their traces and print a report.',
+    summary: 'Rank recordings, read their traces and print a report',
   },
 
   home: {

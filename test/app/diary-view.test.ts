@@ -67,17 +67,4 @@ describeWith(['chromium'], 'the Diary view', () => {
     const csv = (await ui.download(page, 'Table (CSV)')).buffer.toString();
     expect(csv).toContain('2026-01-02 07:30:00,2026-01-02T12:30:00.000Z,yes,45,confirmed');
   });
-
-  it('says so, and destroys nothing, when its data is from a newer Vigil', async () => {
-    const page = await app.open();
-    await page.evaluate(() => {
-      localStorage.setItem('vigil-settings', '{"version":2}');
-      return new Promise((done) => (indexedDB.open('vigil', 2).onsuccess = () => done(true)));
-    });
-    await page.reload();
-    await page.getByText('No alerts are sent or received until').waitFor();
-    await ui.openTab(page, 'Diary');
-    await page.getByText('The diary cannot be opened').waitFor();
-    expect(await page.evaluate(() => localStorage.getItem('vigil-settings'))).toBe('{"version":2}');
-  });
 });

@@ -1,6 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Clip } from '../diary/clip.js';
 import type { Entry } from '../diary/entry.js';
+import { text } from '../text.js';
 
 const NAME = 'vigil';
 /** A change to any stored shape raises this, and adds a step to `upgrade`. */
@@ -39,8 +40,11 @@ export async function database(): Promise<IDBPDatabase<Schema>> {
       forget();
     },
     terminated: forget,
+  }).catch((error: unknown) => {
+    forget();
+    const isNewer = error instanceof DOMException && error.name === 'VersionError';
+    throw isNewer ? new Error(text.common.newerData, { cause: error }) : error;
   });
-  opening.catch(forget);
   return opening;
 }
 
