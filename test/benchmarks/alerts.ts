@@ -66,9 +66,11 @@ try {
     await band.press(2);
     await band.run(band.hardware.scalp.waitingSamples / 250, { speed: 100 });
   }
+} catch (error) {
+  process.stderr.write(hub.stderr);
+  throw error;
 } finally {
   await hub.kill();
-  process.stderr.write(hub.stderr);
   subscriber?.end(true);
   await Promise.all([ntfy.close(), broker?.stop()]);
   rmSync(data, { recursive: true, force: true });
