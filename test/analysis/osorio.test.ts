@@ -135,6 +135,26 @@ describe.each(['ar', 'wtmm', 'consensus'])('%s', (name) => {
   });
 });
 
+describe.each(['ratio', 'sta-lta'])('%s', (name) => {
+  const method = methodNamed(name);
+  const dropout = bursts(3, 90).fill(0, 30 * 250, 35 * 250 + 40);
+
+  test.each([7, 4001])('does not count flat time as watched, in blocks of %i', (blockSamples) => {
+    expect(findingsOf(method, [dropout], { blockSamples })).toMatchObject({
+      unwatched: [{ reason: 'warming-up' }, { onset: 30, duration: 6, reason: 'cannot-see' }],
+      conditionSeconds: [{ flat: 6 }],
+    });
+    expect(findingsOf(method, [dropout, bursts(4, 90)]).unwatched).toHaveLength(1);
+  });
+
+  test('warns that an event may be only the return of the signal', () => {
+    const late = findingsOf(method, [bursts(3, 90).fill(0, 0, 60 * 250)]);
+    expect(late.detections).not.toEqual([]);
+    expect(late.warnings).toEqual([expect.stringMatching(/flat at times/)]);
+    expect(findingsOf(method, [bursts(2, 70, [50, 65])]).warnings).toEqual([]);
+  });
+});
+
 describe('consensus', () => {
   const vote = (method, onset, duration, channelIndex = 0, energy = 1): Vote => ({
     method,

@@ -10,6 +10,9 @@ const LEAST_MICROVOLTS = 1e-6;
 /** Half an hour, where the slowest detector looks back by about half a minute. */
 const REMEMBERED_TICKS = 18_000;
 
+export const isMovement = (increment: number): boolean =>
+  Math.abs(increment) > LEAST_MICROVOLTS && Number.isFinite(increment);
+
 /** Osorio et al.'s differentiated signal, X(t) = Z(t) - Z(t - 1), and its recent power. */
 export class Increments {
   samples = 0;
@@ -23,7 +26,7 @@ export class Increments {
     for (let i = 0; i < microvolts.length; i++) {
       const increment = microvolts[i] - this.previous;
       this.previous = microvolts[i];
-      if (Math.abs(increment) > LEAST_MICROVOLTS && Number.isFinite(increment)) {
+      if (isMovement(increment)) {
         increments[i] = increment;
         this.sumOfSquares += increment * increment;
       }
@@ -41,22 +44,5 @@ export class Increments {
       samples: tick * TICK_SAMPLES,
       sumOfSquares: this.sumsAtTicks[tick % REMEMBERED_TICKS],
     };
-  }
-}
-
-/** Tells a second in which the signal stood still for half the time without a break. */
-export class Flatness {
-  private run = 0;
-  private isFlat = false;
-
-  push(increment: number): void {
-    this.run = increment === 0 ? this.run + 1 : 0;
-    if (this.run >= WINDOW_SAMPLES / 2) this.isFlat = true;
-  }
-
-  endSecond(): boolean {
-    const { isFlat } = this;
-    this.isFlat = false;
-    return isFlat;
   }
 }

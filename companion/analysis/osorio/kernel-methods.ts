@@ -3,8 +3,9 @@ import { STA_SAMPLES } from '../../../firmware/kernels/sta-lta.js';
 import { MAX_CHANNELS, SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { RATIO_HOLD_SAMPLES } from '../../../firmware/kernels/validated-ratio.js';
 import type { Detection, Detector, Features, Findings, Method } from '../detector.js';
-import { fastPaperKernel } from '../kernels/fast.js';
 import { channelsIn, Framer } from '../frames.js';
+import { fastPaperKernel } from '../kernels/fast.js';
+import { WatchLog } from './flatness.js';
 import { ratioFeatures, staLtaFeatures } from './kernel-features.js';
 
 export interface Variant {
@@ -14,11 +15,16 @@ export interface Variant {
   readonly endLagSamples: number;
 }
 
+/** These follow the paper, whose background sinks with a flat signal. */
+const FLAT_WARNING =
+  "a channel was flat at times, and this method can take that, or the signal's return, for a seizure";
+
 /** An event lasts for as long as any channel detects. */
 class KernelDetector implements Detector {
   private readonly kernel = fastPaperKernel();
   private readonly framer = new Framer();
   private readonly detections: Detection[] = [];
+  private readonly watch: WatchLog;
   private samples = 0;
   private alarmSample = 0;
   private channelMask = 0;
@@ -28,9 +34,11 @@ class KernelDetector implements Detector {
     private readonly variant: Variant,
   ) {
     this.kernel.configure(channelCount, variant.kernelMethod);
+    this.watch = new WatchLog(channelCount, WARM_UP_SECONDS * SAMPLE_RATE_HZ);
   }
 
   push(microvolts: readonly Float64Array[]): void {
+    this.watch.push(microvolts);
     const masks = new Uint8Array(microvolts[0].length);
     this.kernel.process(this.framer.frame(microvolts), masks.length, masks);
     for (let i = 0; i < masks.length; i++) {
@@ -45,11 +53,9 @@ class KernelDetector implements Detector {
 
   finish(): Findings {
     if (this.channelMask !== 0) this.endEvent(this.samples);
-    const duration = Math.min(WARM_UP_SECONDS, this.samples / SAMPLE_RATE_HZ);
-    return {
-      detections: this.detections,
-      unwatched: [{ onset: 0, duration, reason: 'warming-up' }],
-    };
+    const { detections, watch } = this;
+    const isInDoubt = detections.length > 0 && watch.hasSeenFlat;
+    return { detections, ...watch.findings, warnings: isInDoubt ? [FLAT_WARNING] : [] };
   }
 
   private endEvent(endSample: number): void {

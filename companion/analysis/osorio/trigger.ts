@@ -49,6 +49,7 @@ export class SpanLog {
 export interface Trigger {
   /** What it says of every sample before this one is final. */
   readonly settled: number;
+  /** No block crosses the end of a second. */
   push(increments: Float64Array, microvolts: Float64Array): void;
   /** Decides what it can of the rest. The caller closes a span that is still open. */
   finish?(): void;

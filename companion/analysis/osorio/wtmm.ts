@@ -1,4 +1,5 @@
-import { Flatness, WINDOW_SAMPLES } from './increments.js';
+import { Flatness } from './flatness.js';
+import { WINDOW_SAMPLES } from './increments.js';
 import { type Step, StepwiseApproximation } from './stepwise.js';
 import { firstEndingAfter, type Observer, type SpanLog, type Trigger } from './trigger.js';
 import { triggerMethod } from './trigger-method.js';
@@ -30,10 +31,10 @@ export class WtmmTrigger implements Trigger {
     return firstEndingAfter(this.decisions, sample)?.at ?? this.samples;
   }
 
-  push(increments: Float64Array): void {
+  push(increments: Float64Array, microvolts: Float64Array): void {
+    this.flatness.push(microvolts);
     for (const increment of increments) {
       this.sumOfSquares += increment * increment;
-      this.flatness.push(increment);
       if (++this.samples % WINDOW_SAMPLES === 0) this.endWindow();
     }
   }
