@@ -70,7 +70,7 @@ describe('sample entropy', () => {
         entropy.of(vectorNoise(1, x.length));
         expect(entropy.of(Float64Array.from(x))).toBe(byEveryPair(x));
       }),
-      { numRuns: 200 },
+      { seed: 1, numRuns: 200 },
     );
   });
 });
@@ -90,6 +90,13 @@ describe('power-complexity', () => {
     const { unwatched, detections } = findingsOf(method, [eeg[0].slice().fill(0, 0, 3 * 256)]);
     expect(unwatched).toEqual([{ onset: 0, duration: 20, reason: 'cannot-see' }]);
     expect(detections.filter(({ onset }) => onset < 20)).toEqual([]);
+  });
+
+  it('cannot see channels that are all the same, of which their average leaves nothing', () => {
+    const bridged = referential.map(() => eeg[0]);
+    expect(findingsOf(method, bridged, { labels: referential }).unwatched).toEqual([
+      { onset: 0, duration: 47, reason: 'cannot-see' },
+    ]);
   });
 
   it('says that it has not watched a recording shorter than an epoch', () => {

@@ -65,8 +65,11 @@ export class EpochStream implements WindowStream {
     if (averaged.length >= LEAST_AVERAGED_CHANNELS) {
       const mean = new Float64Array(EPOCH_SAMPLES);
       for (const channel of averaged) addTo(mean, filtered[channel], 1 / averaged.length);
-      for (const channel of averaged)
+      for (const channel of averaged) {
         filtered[channel] = addTo(filtered[channel].slice(), mean, -1);
+        // Where the channels are all the same, as with a loose reference, nothing is left.
+        isLive[channel] = !isFlat(filtered[channel]);
+      }
     }
     this.take({
       startSeconds: (endSample - EPOCH_SAMPLES) / RATE_HZ,
