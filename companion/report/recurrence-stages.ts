@@ -50,19 +50,20 @@ function typicalWindow(
     .at(windows.length >> 1);
 }
 
-/** For each event, on a channel that showed it. Undefined where the method could not run. */
+/** For each event, on a channel that showed it if any did. Undefined if the method could not run. */
 export async function measureRecurrence(
   recording: Recording,
   events: readonly Span[],
-  { recurrence, alarm }: Opinions,
+  { recurrence, alarm, consensus }: Opinions,
 ): Promise<(RecurrenceStages | undefined)[]> {
   if (recurrence.channels.length === 0) return events.map(() => undefined);
   const { derivations } = selectChannels(recording);
   const { rateHz } = recurrenceRecipe;
   const excerpts = await cutExcerpts(recording, derivations, rateHz, events.flatMap(stretchesOf));
   return events.map((event, index) => {
-    const label = [...recurrence.events, ...alarm.events].find((found) => isNear(found, event))
-      ?.channels[0];
+    const label = [...recurrence.events, ...alarm.events, ...consensus.events].find((found) =>
+      isNear(found, event),
+    )?.channels[0];
     const channel = Math.max(
       0,
       derivations.findIndex((derivation) => derivation.label === label),

@@ -109,6 +109,14 @@ describe('the report', () => {
     expect(html.replace(/base64,[^"]*/g, '')).not.toMatch(/NaN|Infinity|undefined/);
   });
 
+  it('does not call a note in the file a detection', async () => {
+    const annotations = [{ onset: 4, text: 'Seizure?' }];
+    const { html } = await review(await open(syntheticEdf({ seconds: 8 }, { annotations })));
+    expect(textOf(html)).toMatch(/Look first at 0:00:04[^,]*, where the file notes a possible/);
+    expect(textOf(html)).toContain('Start of the event');
+    expect(textOf(html)).not.toMatch(/0 of 5|, 0 s|of the detection|detected time/);
+  });
+
   it('counts a gap as time that was not watched', async () => {
     const recordOnsets = Array.from({ length: 80 }, (_, record) =>
       record < 40 ? record : record + 600,

@@ -49,7 +49,8 @@ function verdictOf({ opinions }: Findings, event: ReviewEvent, method: ReviewMet
 
 function strips(findings: Findings, { event, excerpt }: DrawnEvent): Content {
   const { channels } = findings.montage;
-
+  // Such an event may have the times of the note, whichever methods agree.
+  const noun = event.isMarked && !hasAlarm(event) ? 'event' : 'detection';
   const wholeMicrovolts = fittingMicrovolts(excerpt.microvolts, channels);
   const rowPixels = Math.max(
     14,
@@ -74,7 +75,7 @@ function strips(findings: Findings, { event, excerpt }: DrawnEvent): Content {
         marks: findings.marks,
       }),
       tag('strong', {}, `${title}. `),
-      `${settingsOf(findings)} The detected time is shaded. Scales can differ: see the bar.`,
+      `${settingsOf(findings)} The ${noun} is shaded. Scales can differ: see the bar.`,
     );
   const stripFrom = (seconds: number): Span => ({
     onset: Math.max(excerpt.onset, Math.min(Math.floor(seconds), endOf(excerpt) - STRIP_SECONDS)),
@@ -90,7 +91,7 @@ function strips(findings: Findings, { event, excerpt }: DrawnEvent): Content {
       ? `Its first ${lasting(shownEnd - event.onset)}`
       : 'The whole event';
   return [
-    draw('Start of the detection', opening, 1.6),
+    draw(`Start of the ${noun}`, opening, 1.6),
     shownEnd > endOf(opening) + BEFORE_ONSET_SECONDS && draw('As it goes on', later, 1.6),
     runsOn && draw(`${whole}, compressed`, excerpt, 0.8),
   ];
@@ -181,6 +182,7 @@ export function eventSection(findings: Findings, drawn: DrawnEvent, index: numbe
     : event.isMarked
       ? 'noted in the file, no alarm'
       : 'no alarm';
+  const length = event.duration > 0 ? `${lasting(event.duration)}, ` : '';
   return tag(
     'section',
     { id: `event-${index + 1}`, class: 'sheet' },
@@ -188,7 +190,7 @@ export function eventSection(findings: Findings, drawn: DrawnEvent, index: numbe
     tag(
       'h2',
       {},
-      `Event ${index + 1}: ${moment(event.onset, findings.recording.startTime)}, ${lasting(event.duration)}, ${kind}`,
+      `Event ${index + 1}: ${moment(event.onset, findings.recording.startTime)}, ${length}${kind}`,
     ),
     table(
       ['Method', 'Detects', 'Channels'],

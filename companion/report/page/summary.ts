@@ -87,7 +87,9 @@ export function summarySection(findings: Findings): Tag {
           {},
           'Look first at ',
           tag('strong', {}, moment(first.onset, recording.startTime)),
-          `, where ${first.methods.length} of ${REVIEW_METHODS.length} methods detect an event of ${lasting(first.duration)}.`,
+          first.methods.length > 0
+            ? `, where ${first.methods.length} of ${REVIEW_METHODS.length} methods detect an event of ${lasting(first.duration)}.`
+            : ', where the file notes a possible seizure that no method detects.',
         ),
       marked > 0 &&
         tag(
@@ -131,7 +133,7 @@ function eventRow(
       : `Event ${index + 1}`,
     elapsed(event.onset),
     ...(startTime === null ? [] : [clockTime(startTime, event.onset)]),
-    lasting(event.duration),
+    event.duration > 0 && lasting(event.duration),
     hasAlarm(event)
       ? tag(
           'strong',
@@ -178,7 +180,7 @@ export function eventsSection(findings: Findings): Content {
       `${counted(events.length, 'event')} in all: ${listed.length} listed here, ${drawn.length} drawn below. `,
       left.length > 0 &&
         `Not drawn: ${left.length} (${alarms} with an alarm, ${alone} detected by one other method alone). `,
-      'Alarms rank first, then notes of a seizure in the file, then agreement. The other methods can each raise hundreds of false detections a day, and one artifact can mislead them all.',
+      'Alarms rank first, then notes of a seizure in the file, then agreement. The other methods can each raise many false detections, and one artifact can mislead them all.',
     ),
   );
 }
