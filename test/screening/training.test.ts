@@ -3,12 +3,16 @@ import { splitByEpoch } from '../../companion/analysis/screening/evaluation/epoc
 import { scoreFigures } from '../../companion/analysis/screening/evaluation/figures.js';
 import { crossValidateScreening } from '../../companion/analysis/screening/evaluation/trials.js';
 import { FEATURE_NAMES, featureIndex } from '../../companion/analysis/screening/features/names.js';
-import { balancedWeights } from '../../companion/analysis/screening/training/example.js';
+import {
+  balancedWeights,
+  measureForScreening,
+} from '../../companion/analysis/screening/training/example.js';
 import { heldOut } from '../../companion/analysis/screening/training/held-out.js';
 import { trainScreening } from '../../companion/analysis/screening/training/train.js';
 import { parseParticipants } from '../../companion/labels/participants.js';
 import { areaUnderRoc } from '../../companion/learning/roc.js';
 import { seededRandom } from '../../companion/random.js';
+import { opened, restingEeg, temporalEdf } from './helpers.js';
 
 const channels = ['F7-T7'];
 
@@ -57,6 +61,20 @@ describe('training', () => {
 
   it('refuses too few subjects', () => {
     expect(() => trainScreening(people(7), { channels })).toThrow(/3 with epilepsy and 4 healthy/);
+  });
+
+  it('refuses a subject who is in both groups, or in neither', () => {
+    const [first, ...rest] = people(10);
+    const withLabel = (label) => () =>
+      trainScreening([first, ...rest, { ...first, label }], { channels });
+    expect(withLabel(1)).toThrow('p0 is in both groups');
+    expect(withLabel(2)).toThrow('p0 has the label 2');
+  });
+
+  it('names a channel that gave it nothing to learn from', async () => {
+    const recording = await opened(temporalEdf(restingEeg(10), new Float64Array(2500)));
+    const { warnings } = await measureForScreening(recording, ['F7-T7', 'F8-T8']);
+    expect(warnings).toEqual([expect.stringMatching(/^F8-T8 has almost no clean signal/)]);
   });
 
   it('exposes a score that only knows the day', () => {

@@ -33,14 +33,8 @@ export async function measureForScreening(
   const keep = (features: Float64Array): void => {
     epochs.offer(() => new Float32Array(features));
   };
-  const { epochCounts, means } = await summarise(
-    recording,
-    derivations,
-    FEATURE_NAMES,
-    keep,
-    options,
-  );
-  return { epochCounts, means, epochs: epochs.kept, warnings };
+  const summary = await summarise(recording, derivations, FEATURE_NAMES, keep, options);
+  return { ...summary, epochs: epochs.kept, warnings: [...warnings, ...summary.warnings] };
 }
 
 export const subjectsOf = (examples: readonly ScreeningExample[], label: number): string[] =>

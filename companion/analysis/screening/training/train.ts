@@ -40,6 +40,7 @@ export function trainScreening(
   options: ScreeningTrainOptions,
 ): ScreeningModel {
   const { channels, name = 'custom', caveat, onProgress } = options;
+  checkGroups(all);
   const examples = all.filter((example) => canTeach(example, channels.length));
   const [healthy, epilepsy] = [0, 1].map((label) => subjectsOf(examples, label));
   if (Math.min(healthy.length, epilepsy.length) < LEAST_SUBJECTS_IN_GROUP) {
@@ -82,6 +83,19 @@ export function trainScreening(
     ...fitRegression(examples),
     trees: fitTrees(examples),
   };
+}
+
+function checkGroups(examples: readonly ScreeningExample[]): void {
+  const labels = new Map<string, number>();
+  for (const { subject, label } of examples) {
+    if (label !== 0 && label !== 1) {
+      const problem = `has the label ${label}; it must be 1 for epilepsy or 0 for healthy`;
+      throw new VigilError('invalid-labels', `${subject} ${problem}`);
+    }
+    if ((labels.get(subject) ?? label) !== label)
+      throw new VigilError('invalid-labels', `${subject} is in both groups`);
+    labels.set(subject, label);
+  }
 }
 
 /** Where the worse of sensitivity and specificity is best; of several such, the middle one. */
