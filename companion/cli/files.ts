@@ -1,5 +1,6 @@
 import { open, stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
+import { MAX_MODEL_BYTES } from '../learning/model-file.js';
 import type { ByteSource } from '../recording/byte-source.js';
 import { fileFault } from '../recording/file-fault.js';
 import { openRecording } from '../recording/open.js';
@@ -75,9 +76,6 @@ export async function withRecording<Result>(
     await recording.close();
   }
 }
-
-/** Far above any model, and below most recordings named in its place. */
-const MAX_MODEL_BYTES = 16 * 2 ** 20;
 
 export async function readModelFile(name: string): Promise<{ name: string; bytes: Uint8Array }> {
   const source = await openFileSource(name);

@@ -1,14 +1,20 @@
 import * as z from 'zod';
 import { logOddsOf } from './logistic.js';
+import { LARGEST_MODEL_NUMBER, modelNumberSchema } from './model-file.js';
 import { neighbourVoter } from './neighbours.js';
 import { listedTreeSchema, treeSummer } from './trees/listed.js';
 
 export const CLASSIFIER_KINDS = ['rusboost', 'forest', 'boosting', 'svm', 'knn'] as const;
 export type ClassifierKind = (typeof CLASSIFIER_KINDS)[number];
 
-const numbers = z.array(z.number());
+const MAX_NEIGHBOURS = 100;
+
+const numbers = z.array(modelNumberSchema);
 /** The places, in a row, of the features that it reads. All else counts in these. */
-const inputs = z.array(z.int().min(0)).min(1);
+const inputs = z
+  .array(z.int().min(0))
+  .min(1)
+  .refine((places) => new Set(places).size === places.length, 'it reads a feature twice');
 
 /** A fitted classifier, as a model file stores it. */
 export const classifierSchema = z
@@ -18,13 +24,13 @@ export const classifierSchema = z
       inputs,
       trees: z.array(listedTreeSchema).min(1),
     }),
-    z.object({ kind: z.literal('svm'), inputs, weights: numbers, intercept: z.number() }),
+    z.object({ kind: z.literal('svm'), inputs, weights: numbers, intercept: modelNumberSchema }),
     z.object({
       kind: z.literal('knn'),
       inputs,
-      neighbours: z.int().min(1),
+      neighbours: z.int().min(1).max(MAX_NEIGHBOURS),
       means: numbers,
-      deviations: z.array(z.number().positive()),
+      deviations: z.array(modelNumberSchema.min(1 / LARGEST_MODEL_NUMBER)),
       /** Standardised rows. */
       negatives: z.array(numbers).min(1),
       positives: z.array(numbers).min(1),

@@ -1,12 +1,21 @@
 import * as z from 'zod';
 import { VigilError } from '../errors.js';
 import { decodeText } from '../labels/text.js';
+import { printable } from '../recording/printable.js';
 
 /** Every model file starts with these. */
 export interface ModelFormat {
   readonly format: string;
   readonly formatVersion: number;
 }
+
+/** Far above most models, and below most recordings named in a model's place. */
+const MAX_MODEL_MEBIBYTES = 16;
+export const MAX_MODEL_BYTES = MAX_MODEL_MEBIBYTES * 2 ** 20;
+
+/** No sum or product of such numbers overflows. A score of NaN would pass for a negative. */
+export const LARGEST_MODEL_NUMBER = 1e30;
+export const modelNumberSchema = z.number().min(-LARGEST_MODEL_NUMBER).max(LARGEST_MODEL_NUMBER);
 
 const headSchema = z.object({ format: z.string(), formatVersion: z.int() });
 
@@ -21,6 +30,8 @@ export function parseModelFile<Model>(
   let json: unknown = content;
   if (content instanceof Uint8Array) {
     if (content.length === 0) throw refusal('the file is empty');
+    if (content.length > MAX_MODEL_BYTES)
+      throw refusal(`is too large to be a model, which has at most ${MAX_MODEL_MEBIBYTES} MiB`);
     const text = decodeText(content);
     try {
       json = JSON.parse(text);
@@ -32,7 +43,7 @@ export function parseModelFile<Model>(
   const head = headSchema.safeParse(json).data;
   if (!head) throw refusal('is no Vigil model: it states no format and version');
   if (head.format !== expected.format)
-    throw refusal(`is a ${head.format}, not a ${expected.format}`);
+    throw refusal(`is a ${printable(head.format.slice(0, 60))}, not a ${expected.format}`);
   if (head.formatVersion > expected.formatVersion) {
     throw refusal(`is in version ${head.formatVersion} of its format, which needs a newer Vigil`);
   }
@@ -49,6 +60,12 @@ export const toFiveDecimals = (value: number): number => Number(value.toFixed(5)
 
 /** JSON with each innermost list of numbers on one line, so that a change makes a readable diff. */
 export function formatModelFile(model: ModelFormat): string {
-  const text = JSON.stringify(model, null, 1);
-  return `${text.replace(/\[\n[\d\s,.e+-]*\]/g, (list) => list.replace(/\s/g, ''))}\n`;
+  const spread = JSON.stringify(model, null, 1);
+  const text = `${spread.replace(/\[\n[\d\s,.e+-]*\]/g, (list) => list.replace(/\s/g, ''))}\n`;
+  const { length } = new TextEncoder().encode(text);
+  if (length <= MAX_MODEL_BYTES) return text;
+  throw new VigilError(
+    'over-limit',
+    `the model would take ${Math.ceil(length / 2 ** 20)} MiB, and Vigil reads none over ${MAX_MODEL_MEBIBYTES} MiB; train on less, or with a smaller classifier`,
+  );
 }

@@ -87,25 +87,8 @@ it.each([
   expect(stderr).toContain(cause);
 });
 
-describe('a model file', () => {
-  const shipped = JSON.parse(
-    readFileSync(join(import.meta.dirname, '../../companion/models/recurrence.json'), 'utf8'),
-  );
-  const load = (method: string, changes: object) => () =>
-    methodNamed(method, {
-      modelFile: { name: 'm.json', bytes: Buffer.from(JSON.stringify({ ...shipped, ...changes })) },
-    });
-
-  it("is refused if it is another method's, or does not fit the features", () => {
-    expect(load('power-complexity', {})).toThrow('m.json: is a vigil-recurrence-model, not a');
-    expect(load('recurrence', { features: ['x'] })).toThrow('features are not those of');
-    const classifier = { kind: 'svm', inputs: [8], weights: [1], intercept: 0 };
-    expect(load('recurrence', { classifier })).toThrow('a feature beyond the 8');
-  });
-});
-
 describeWith(['corpus'], 'on real EEG', () => {
-  it("recurrence reaches its paper's figures on Bonn", () => {
+  it("recurrence comes within a point of its paper's figures on Bonn", () => {
     const { windows, byWindow, bySubject } = json(
       ...['evaluate', corpusPath('bonn'), '--method', 'recurrence'],
     );

@@ -18,7 +18,7 @@ describeWith(['corpus'], 'screening real recordings', () => {
       '1',
     );
     expect(subjects).toEqual({ epilepsy: 39, healthy: 35 });
-    // One draw of the folds, so under the mean of ten in the docs by a draw's spread.
+    // One draw of the folds, so under the mean of five in the docs by a draw's spread.
     expect(auc.value).toBeGreaterThan(0.82);
     expect(inconclusive.value).toBeLessThan(0.15);
   });

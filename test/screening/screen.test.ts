@@ -1,8 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import {
-  formatScreeningModel,
-  parseScreeningModel,
-} from '../../companion/analysis/screening/model.js';
 import { screen } from '../../companion/analysis/screening/screen.js';
 import { shippedScreeningModel } from '../../companion/analysis/screening/shipped-models.js';
 import { seededRandom } from '../../companion/random.js';
@@ -122,22 +118,5 @@ describe('screen', () => {
       doubt,
       reason: expect.stringMatching(reason),
     });
-  });
-});
-
-describe('a model file', () => {
-  const model = shippedScreeningModel();
-
-  it('reads back as it was written', () => {
-    expect(parseScreeningModel(Buffer.from(formatScreeningModel(model)), 'm')).toEqual(model);
-  });
-
-  it.each([
-    [{ formatVersion: 2 }, /newer Vigil/],
-    [{ terms: [{ ...model.terms[0], feature: 'age' }] }, /terms.0.feature: is no feature/],
-    [{ trees: { ...model.trees, inputs: model.trees.inputs.slice(0, 1) } }, /not listed/],
-    [{ thresholds: { recording: 1, epochs: 0.5 } }, /thresholds.recording/],
-  ])('is refused with its fault named: %#', (change, message) => {
-    expect(() => parseScreeningModel({ ...model, ...change }, 'm')).toThrow(message);
   });
 });

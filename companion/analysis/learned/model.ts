@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { classifierSchema } from '../../learning/classifier.js';
-import { parseModelFile } from '../../learning/model-file.js';
+import { modelNumberSchema, parseModelFile } from '../../learning/model-file.js';
 import { canResample } from '../../recording/resampling-filter.js';
 import type { Recipe } from './recipe.js';
 
@@ -17,7 +17,7 @@ const fieldsSchema = z.object({
   rateHz: z.number().refine(canResample, 'no recording can be brought to this rate'),
   features: z.array(z.string()),
   /** A window is ictal if it scores above this. */
-  threshold: z.number(),
+  threshold: modelNumberSchema,
   /** It reads one channel's features. */
   classifier: classifierSchema,
 });

@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { formatModelFile, parseModelFile } from '../../learning/model-file.js';
+import { formatModelFile, modelNumberSchema, parseModelFile } from '../../learning/model-file.js';
 import { packedTreesSchema } from '../../learning/trees/packed.js';
+import { LIMITS } from '../../recording/limits.js';
 import { FEATURE_NAMES } from './features/names.js';
 
 export const SCREENING_FORMAT = { format: 'vigil-screening-model', formatVersion: 1 } as const;
@@ -18,7 +19,12 @@ const rises = (edges: number[]): boolean =>
 
 /** A feature whose mean over the clean epochs must lie from `low` to `high`. */
 const termSchema = z
-  .object({ feature: featureSchema, low: z.number(), high: z.number(), weight: z.number() })
+  .object({
+    feature: featureSchema,
+    low: modelNumberSchema,
+    high: modelNumberSchema,
+    weight: modelNumberSchema,
+  })
   .refine(({ low, high }) => low <= high, 'low is above high');
 
 const epochTreesSchema = z
@@ -27,10 +33,11 @@ const epochTreesSchema = z
       .array(
         z.object({
           feature: featureSchema,
-          edges: z.array(z.number()).max(255).refine(rises, 'must rise'),
+          edges: z.array(modelNumberSchema).max(255).refine(rises, 'must rise'),
         }),
       )
-      .min(1),
+      .min(1)
+      .max(FEATURE_NAMES.length),
     ensemble: packedTreesSchema,
   })
   .refine(
@@ -48,6 +55,7 @@ const modelSchema = z.object({
   channels: z
     .array(z.string().min(1))
     .min(1)
+    .max(LIMITS.signals)
     .refine((names) => new Set(names).size === names.length, 'a channel is named twice'),
   /** The one that is used unless the other is asked for. */
   rule: z.enum(SCREENING_RULES),
@@ -57,8 +65,8 @@ const modelSchema = z.object({
     healthy: z.array(z.string()),
     usableMinutes: z.number(),
   }),
-  intercept: z.number(),
-  terms: z.array(termSchema).min(1),
+  intercept: modelNumberSchema,
+  terms: z.array(termSchema).min(1).max(FEATURE_NAMES.length),
   trees: epochTreesSchema,
 });
 
@@ -69,4 +77,5 @@ export type RecordingRegression = Pick<ScreeningModel, 'intercept' | 'terms'>;
 export const parseScreeningModel = (content: Uint8Array | object, name: string): ScreeningModel =>
   parseModelFile(content, name, SCREENING_FORMAT, modelSchema);
 
-export const formatScreeningModel = (model: ScreeningModel): string => formatModelFile(model);
+export const formatScreeningModel = (model: ScreeningModel): string =>
+  formatModelFile(parseScreeningModel(model, 'the model'));

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { BinEdges } from '../binning.js';
-import { toFiveDigits } from '../model-file.js';
+import { modelNumberSchema, toFiveDigits } from '../model-file.js';
 import { LOWEST_BIN, type Tree } from './tree.js';
 
 const LEAF = -1;
@@ -11,7 +11,7 @@ export const listedTreeSchema = z
     /** -1 for a leaf. */
     features: z.array(z.int().min(LEAF)),
     /** A split's threshold, above which a row goes right, or a leaf's output. */
-    values: z.array(z.number()),
+    values: z.array(modelNumberSchema),
   })
   .refine(
     ({ features, values }) => features.length === values.length && rightChildren(features),
