@@ -101,6 +101,7 @@ describe('a screening model', () => {
     ['terms.0.weight: Too big', withTerm({ weight: 1e308 })],
     ['terms: Too big', { terms: Array(73).fill(model.terms[0]) }],
     ['not listed', { trees: { ...model.trees, inputs: model.trees.inputs.slice(0, 1) } }],
+    ['channels.0: holds a control character', { channels: ['F7\nT7'] }],
     ['thresholds.recording', { thresholds: { recording: 1, epochs: 0.5 } }],
     ['is a x\\u000ay, not a', { format: 'x\ny' }],
   ])('is refused: %s', (cause, change) => {

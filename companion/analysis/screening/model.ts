@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { formatModelFile, modelNumberSchema, parseModelFile } from '../../learning/model-file.js';
 import { packedTreesSchema } from '../../learning/trees/packed.js';
 import { LIMITS } from '../../recording/limits.js';
+import { printable } from '../../recording/printable.js';
 import { FEATURE_NAMES } from './features/names.js';
 
 export const SCREENING_FORMAT = { format: 'vigil-screening-model', formatVersion: 1 } as const;
@@ -12,6 +13,10 @@ export type ScreeningRule = (typeof SCREENING_RULES)[number];
 
 export const TEMPORAL_CHANNELS: readonly string[] = ['F7-T7', 'F8-T8'];
 
+const nameSchema = z
+  .string()
+  .min(1)
+  .refine((name) => printable(name) === name, 'holds a control character');
 const featureSchema = z.string().refine((name) => FEATURE_NAMES.includes(name), 'is no feature');
 const thresholdSchema = z.number().min(0.01).max(0.99);
 const rises = (edges: number[]): boolean =>
@@ -49,11 +54,11 @@ const epochTreesSchema = z
 const modelSchema = z.object({
   format: z.literal(SCREENING_FORMAT.format),
   formatVersion: z.literal(SCREENING_FORMAT.formatVersion),
-  name: z.string().min(1),
+  name: nameSchema,
   /** Said in every result. */
   caveat: z.string().optional(),
   channels: z
-    .array(z.string().min(1))
+    .array(nameSchema)
     .min(1)
     .max(LIMITS.signals)
     .refine((names) => new Set(names).size === names.length, 'a channel is named twice'),
