@@ -19,3 +19,12 @@ export function provenMarks(cells: readonly string[]): DecimalMark[] {
     cells.some((cell) => spellings[mark].test(cell) && !spellings[other].test(cell));
   return [...(needs('.', ',') ? ['.' as const] : []), ...(needs(',', '.') ? [',' as const] : [])];
 }
+
+/**
+ * Whether 1.250 may be 1250 in this column, where no cell proves a mark. Semicolons are the sign of
+ * a locale that groups so, and commas of one that does not. So is a 980 that is not written 980.000.
+ */
+export function mayGroupWithPoints(column: readonly string[], delimiter: string): boolean {
+  if (delimiter === ';' || delimiter === ',') return delimiter === ';';
+  return column.some((cell) => /^[+-]?[1-9]\d{0,2}$/.test(cell));
+}

@@ -1,6 +1,7 @@
 import { VigilError } from '../errors.js';
 import type { Folder } from '../labels/folder.js';
-import { decodeText, quoted } from '../labels/text.js';
+import { quoted } from '../labels/text.js';
+import { decodeText } from '../recording/text/decoding.js';
 import type { Recording } from '../recording/recording.js';
 import { type LabelledEeg, labelledEeg } from './labelled-eeg.js';
 

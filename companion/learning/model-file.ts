@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { VigilError } from '../errors.js';
-import { decodeText } from '../labels/text.js';
 import { printable } from '../recording/printable.js';
+import { decodeText } from '../recording/text/decoding.js';
 
 /** Every model file starts with these. */
 export interface ModelFormat {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BlobSink, EdfWriter, openRecording } from '../../companion/index.js';
-import { readSignal } from './helpers.js';
+import { annotationsOf, readSignal } from './helpers.js';
 
 const signal = { label: 'Fz-Cz', rate: 10, unit: 'µV', physicalMin: -32768, physicalMax: 32767 };
 const ramp = (count: number, from = 0) => Array.from({ length: count }, (_, i) => from + i);
@@ -11,9 +11,6 @@ function start(plan = {}) {
   const writer = new EdfWriter(sink, { format: 'EDF+', signals: [signal], startTime, ...plan });
   return { sink, writer, open: () => openRecording(sink.blob) };
 }
-
-const annotationsOf = async (recording) =>
-  (await recording.readAnnotations()).annotations.map(Object.values);
 
 describe('the EDF+ writer', () => {
   it.each(['EDF+', 'BDF+'])('writes %s that reads back, at mixed rates', async (format) => {

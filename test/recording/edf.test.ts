@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { openRecording } from '../../companion/recording/open.js';
 import { buildEdf } from '../support/edf.js';
-import { collect, openBuilt, openBytes, readSignal, sourceOf } from './helpers.js';
+import { collect, openBuilt, openBytes, readSignal, sourceOf, times } from './helpers.js';
 
 describe('EDF data records', () => {
   it.each([
@@ -124,6 +124,18 @@ describe('EDF+ 2.2.4, time keeping', () => {
       { startSeconds: 2.5, seconds: 1 },
       { startSeconds: 10, seconds: 3 },
     ]);
+  });
+
+  it('a gap after every third record is kept, in few reads', async () => {
+    const recordOnsets = times(3000, (i) => i + Math.floor(i / 3));
+    const source = sourceOf(
+      buildEdf({ format: 'EDF+D', recordOnsets, signals: [{ label: 'Fz', rate: 1 }] }),
+    );
+    let reads = 0;
+    const read = (offset, length) => (reads++, source.read(offset, length));
+    const { segments } = await openRecording({ ...source, read });
+    expect(segments).toEqual(times(1000, (i) => ({ startSeconds: 4 * i, seconds: 3 })));
+    expect(reads).toBeLessThan(500);
   });
 
   it('rounded time stamps make no gaps', async () => {

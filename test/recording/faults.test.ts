@@ -77,6 +77,18 @@ describe('faults that are read, with a warning', () => {
     await expectReadWithWarning(openBuilt({ signals }), 'comma');
   });
 
+  it('the header is of a later EDF+', async () => {
+    const opening = openBuilt({ format: 'EDF+C', signals: [ramp], fields: { reserved: 'EDF+E' } });
+    await expectReadWithWarning(opening, '"EDF+E" is unknown');
+  });
+
+  it('a digital range does not fit 16 bits, so the samples may be unsigned', async () => {
+    const { warnings } = await openBuilt({
+      signals: [{ ...ramp, fields: { digitalMax: '65535' } }],
+    });
+    expect(warnings).toEqual([expect.stringContaining('beyond what 16 bits hold')]);
+  });
+
   it('the file is cut off, and that is allowed', async () => {
     const recording = await openBytes(good.subarray(0, -600), { allowTruncated: true });
     expect(recording.warnings).toEqual([expect.stringContaining('8 of 10 data records')]);

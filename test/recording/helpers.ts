@@ -8,6 +8,14 @@ export const sourceOf = (bytes) => blobSource(new Blob([bytes]), 'test.edf');
 
 export const openBytes = (bytes, options?) => openRecording(sourceOf(bytes), options);
 
+export const openText = (content: string | Buffer, options?) =>
+  openBytes(Buffer.from(content), options);
+
+export const times = <Item>(count: number, make: (index: number) => Item) =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+export const lines = (rows: unknown[]) => `${rows.join('\n')}\n`;
+
 /** Builds and opens a file, which has the one signal Fz-Cz unless it says otherwise. */
 export const openBuilt = (file: Partial<TestFile> = {}) =>
   openBytes(buildEdf({ signals: [{ label: 'Fz-Cz' }], ...file }));
@@ -22,6 +30,13 @@ export const readSignal = async (recording, index = 0): Promise<number[]> =>
   (await collect<{ values }>(recording.readBlocks([index]))).flatMap(({ values }) => [
     ...values[0],
   ]);
+
+export const readSignals = (recording): Promise<number[][]> =>
+  Promise.all(recording.signals.map((_, index) => readSignal(recording, index)));
+
+/** Each as its onset, duration and text. */
+export const annotationsOf = async (recording) =>
+  (await recording.readAnnotations()).annotations.map(Object.values);
 
 export const streamBlocks = (recording, names?: string[]) =>
   collect(streamChannels(recording, selectChannels(recording, names).derivations, 250));

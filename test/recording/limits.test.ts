@@ -23,6 +23,7 @@ it.each<[string, () => string | Buffer]>([
   ],
   ['65536 characters in a line', () => '1'.repeat(70_000)],
   ['1000 lines above its first row', () => `${'# note\n'.repeat(1001)}1\n2\n`],
+  ['1000 lines above its first row', () => `${'# note\n'.repeat(5000)}1\n2\n`],
   [
     '100000 segments',
     () =>
@@ -52,6 +53,19 @@ it.each<[string, () => string | Buffer]>([
     code: 'over-limit',
     message: expect.stringContaining(limit),
   });
+});
+
+it('allocates nothing for records that a header only claims', async () => {
+  const fields = { samplesPerRecord: '99999999' };
+  const bytes = buildEdf({
+    signals: [{ ...signals[0], fields }],
+    fields: { recordCount: '99999999' },
+  });
+  const before = process.memoryUsage().arrayBuffers;
+  for (const file of [bytes, gzipSync(bytes)]) {
+    await expect(openBytes(file, { allowTruncated: true })).rejects.toThrow('0 of 99999999');
+    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(2 ** 24);
+  }
 });
 
 it('refuses an endless line without reading on', async () => {

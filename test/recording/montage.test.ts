@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { selectChannels } from '../../companion/recording/montage.js';
+import { recordedRateOf, selectChannels } from '../../companion/recording/montage.js';
 import { openBuilt, readChannels } from './helpers.js';
 
 /** The signals hold 1, 2, 4, 8..., so a derivation's value tells how it was formed. */
@@ -94,6 +94,16 @@ describe('without a request', () => {
   it('a file with no EEG is refused', async () => {
     await expect(select('ECG', 'Status')).rejects.toThrow('the file has ECG, Status');
   });
+});
+
+it('all EEG channels are taken once each, and their lowest rate is known', async () => {
+  const labels = ['FP1-F7', 'F7-T7', 'T7-P7', 'ECG', 'P7-T7', 'T8-P8', '-', 'FZ-CZ', 'T4-T6'];
+  const signals = labels.map((label, i) => ({ label, rate: 256 - i }));
+  const recording = await openBuilt({ seconds: 1, signals });
+  const { derivations, notes } = selectChannels(recording, [], 'all');
+  expect(derivations.map(({ label }) => label).join()).toBe('FP1-F7,F7-T7,T7-P7,T8-P8,FZ-CZ');
+  expect(notes).toEqual(['left out for repeating another channel: P7-T7, T4-T6']);
+  expect(recordedRateOf(recording, derivations)).toBe(249);
 });
 
 describe('units', () => {

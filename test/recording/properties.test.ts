@@ -7,14 +7,12 @@ import { BlobSink } from '../../companion/recording/byte-sink.js';
 import { convertRecording } from '../../companion/recording/edf/convert.js';
 import { openRecording } from '../../companion/recording/open.js';
 import { buildEdf } from '../support/edf.js';
-import { openBytes, readSignal, sine, sourceOf } from './helpers.js';
+import { openBytes, readSignals, sine, sourceOf } from './helpers.js';
 
 const seeded = (numRuns: number) => ({
   seed: 8,
   numRuns: numRuns * Number(process.env.VIGIL_FUZZ ?? 1),
 });
-const allValues = (recording) =>
-  Promise.all(recording.signals.map((_, i) => readSignal(recording, i)));
 
 /** Rows of numbers with two decimals, which no locale can take for thousands. */
 const tables = fc.integer({ min: 1, max: 5 }).chain((width) =>
@@ -27,7 +25,7 @@ const tables = fc.integer({ min: 1, max: 5 }).chain((width) =>
   ),
 );
 const spellings = fc.record({
-  marks: fc.constantFrom(',.', ';.', ';,', '\t.', '\t,', '|.', ' .'),
+  marks: fc.constantFrom(',.', ';.', ';,', '\t.', '\t,', '|.', '|,', ' .', ' ,'),
   lineEnd: fc.constantFrom('\n', '\r\n', '\r', '\n\n'),
   encoding: fc.constantFrom('utf8', 'utf16le', 'latin1'),
   title: fc.constantFrom('', 'Enregistrement de René\n', '# exported\n'),
@@ -51,7 +49,7 @@ it('a table gives its values, however it is spelled', () =>
   fc.assert(
     fc.asyncProperty(tables, spellings, async (rows, spelling) => {
       const recording = await openBytes(spell(rows, spelling), { rate: 100 });
-      expect(await allValues(recording)).toEqual(
+      expect(await readSignals(recording)).toEqual(
         rows[0].map((_, column) => rows.map((row) => row[column])),
       );
     }),
@@ -70,7 +68,7 @@ it('a table converts to the same values, within half a step', () =>
       });
       const copy = await openRecording(sink.blob);
       expect(copy.signals[0].rate / rate).toBeCloseTo(1, 5);
-      const values = await allValues(copy);
+      const values = await readSignals(copy);
       const errors = rows.flatMap((row, i) =>
         row.map((value, column) => Math.abs(values[column][i] - value)),
       );
@@ -149,7 +147,7 @@ it.each([
       if (!recording) return;
       await recording.readAnnotations();
       expect(recording.seconds).toBeGreaterThanOrEqual(0);
-      const values = await allValues(recording);
+      const values = await readSignals(recording);
       expect(values.map(({ length }) => length)).toEqual(
         recording.signals.map(({ samples }) => samples),
       );

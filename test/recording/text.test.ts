@@ -1,13 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { openBytes, readSignal } from './helpers.js';
-
-const open = (content: string | Buffer, options?) => openBytes(Buffer.from(content), options);
-const times = <Item>(count: number, make: (index: number) => Item) =>
-  Array.from({ length: count }, (_, index) => make(index));
-const lines = (rows: unknown[]) => `${rows.join('\n')}\n`;
-const annotationsOf = async (recording) =>
-  (await recording.readAnnotations()).annotations.map(Object.values);
+import fc from 'fast-check';
+import { Row } from '../../companion/recording/text/row.js';
+import { annotationsOf, lines, openText as open, readSignal, times } from './helpers.js';
 
 const fz = times(300, (i) => ((i * 37) % 101) - 50.25);
 const cz = times(300, (i) => ((i * 11) % 53) * 40.5);
@@ -28,11 +23,25 @@ describe('a table of samples', () => {
     ['with quoted decimal commas', european.replace(/[^;\n]+/g, '"$&"').replaceAll(';', ',')],
     ['with grouped thousands', european.replace(/;(\d)(\d{3})/g, ';$1.$2')],
     ['with spaces', clean.replaceAll(' ', '').replaceAll(',', '   ')],
+    ['with spaces and decimal commas', european.replaceAll(';', ' ')],
     ['with CRLF', clean.replaceAll('\n', '\r\n')],
     ['with CR', clean.replaceAll('\n', '\r')],
     ['without a last line end', clean.trimEnd()],
     ['with empty rows', clean.replaceAll('\n0.4', '\n\n,,\n0.4')],
     ['with a title', `Ward 3, bed 12\n\n${clean}`],
+    ['with a title of numbers', `2024,,\nGain,24,24\n${clean}`],
+    [
+      'in every dress at once',
+      gzipSync(
+        Buffer.from(
+          `\uFEFFNuit de René;;\n;;\n${european.replace('time', 'TIME')}`.replaceAll(
+            '\n',
+            '\r\n;;\r\n',
+          ),
+          'utf16le',
+        ),
+      ),
+    ],
     ['with a padded title', `Night 2,,\n${clean}`],
     ['with a delimiter at each end of line', clean.replaceAll('\n', ',\n')],
     ['with a row of units', lines(['TIME,Fz,Cz', 's,µV,µV', ...rows])],
@@ -182,6 +191,21 @@ describe('a table of samples', () => {
   ])('is refused: %s', async (cause, content, options) => {
     await expect(open(content, options)).rejects.toThrow(cause);
   });
+});
+
+it('a cell that is read in place gives the bits that Number gives', () => {
+  const digits = fc.stringMatching(/^\d{0,10}$/);
+  const layout = { delimiter: ',', style: { mark: '.', isProven: true } } as const;
+  const property = fc.property(
+    fc.constantFrom('', '-', ' -', '+'),
+    digits,
+    digits,
+    (sign, a, b) => {
+      const cell = `${sign}${a || 0}.${b}`;
+      expect(new Row(`x,${cell},y`, 1, layout).value(1)).toBe(Number(cell));
+    },
+  );
+  fc.assert(property, { seed: 8, numRuns: 2000 });
 });
 
 describe('an OpenBCI export', () => {

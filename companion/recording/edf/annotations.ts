@@ -1,7 +1,7 @@
 import { checkLimit } from '../limits.js';
 import type { Annotation, Annotations } from '../recording.js';
 import type { Records } from './records.js';
-import { roundSeconds } from './seconds.js';
+import { roundSeconds } from '../seconds.js';
 import { decodeText } from './text.js';
 
 const LIST_END = 0;

@@ -105,14 +105,11 @@ export const isBdf = (fixed: FixedFields): boolean =>
 /** Emotiv writes a date as the version, so a header whose sizes agree counts too. */
 export function looksLikeEdf(opening: Uint8Array): boolean {
   const fixed = splitFixedFields(opening);
-  // A column of numbers may start with a 0 too, but a header has no line end so soon.
-  if (opening.subarray(0, FIXED_FIELDS.version).some((byte) => byte === 10 || byte === 13))
-    return false;
+  if (parseCount(fixed.headerBytes) === headerBytesFor(parseCount(fixed.signalCount))) return true;
+  // A table may start with a 0 too, but a header has no line end.
+  if (opening.some((byte) => byte === 10 || byte === 13)) return false;
   const isPadded = fixed.version !== EDF_VERSION || opening[1] === 32 || opening[2] === 0;
-  return (
-    (hasKnownVersion(fixed) && isPadded) ||
-    parseCount(fixed.headerBytes) === headerBytesFor(parseCount(fixed.signalCount))
-  );
+  return hasKnownVersion(fixed) && isPadded;
 }
 
 export async function readHeader(source: ByteSource): Promise<Header> {

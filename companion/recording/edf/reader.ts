@@ -7,7 +7,7 @@ import { readAnnotations } from './annotations.js';
 import { hasKnownVersion, isBdf, readHeader, type FixedFields } from './header.js';
 import { layOut } from './layout.js';
 import { partsOf, Records } from './records.js';
-import { roundSeconds } from './seconds.js';
+import { roundSeconds } from '../seconds.js';
 import { calibrateSignals, decodeSignal } from './signals.js';
 import { parseStartTime } from './start-time.js';
 import { readContinuousTimeline, readInterruptedTimeline } from './timeline.js';
@@ -27,6 +27,11 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
   const format = formatOf(header.fixed);
   if (!hasKnownVersion(header.fixed)) {
     warnings.push(`the version "${header.fixed.version}" is unknown; it is read as ${format}`);
+  }
+  if (/^[EB]DF\+(?![CD])/.test(header.fixed.reserved)) {
+    warnings.push(
+      `the kind "${header.fixed.reserved}" is unknown; it is read as if it had no gaps`,
+    );
   }
 
   const layout = layOut(source, header, options, warnings);

@@ -33,6 +33,10 @@ export function calibrateSignals(layout: Layout, warnings: string[]): Calibrated
     if (digitalMin === digitalMax) return warn('is skipped: its digital range is empty');
     if (physicalMin === physicalMax) return warn('is skipped: its physical range is empty');
     if (digitalMin > digitalMax) warn('has its digital minimum above its maximum');
+    const bits = 8 * layout.sampleBytes;
+    if (Math.max(digitalMax, -digitalMin) > 2 ** (bits - 1)) {
+      warn(`has a digital range beyond what ${bits} bits hold, so its values may be wrong`);
+    }
     if (limits.some((limit) => limit.includes(','))) {
       warn('has a comma in its range, which is read as a decimal point');
     }

@@ -3,10 +3,13 @@ import { checkLimit } from '../limits.js';
 import type { Segment } from '../recording.js';
 import { onsetIn, readRecordOnset } from './annotations.js';
 import type { Records } from './records.js';
-import { roundSeconds } from './seconds.js';
+import { roundSeconds } from '../seconds.js';
 
 /** Writers round their time stamps, so a step this small is no gap. */
 const STAMP_TOLERANCE_SECONDS = 0.0015;
+/** Past so many gaps, a stretch this short is read sooner than it is bisected. */
+const MANY_GAPS = 100;
+const SHORT_STRETCH_BYTES = 2 ** 20;
 
 /** Records that follow each other without a gap, up to but not including `endRecord`. */
 export interface Run extends Segment {
@@ -87,7 +90,10 @@ export async function readInterruptedTimeline(records: Records): Promise<Timelin
   async function findGaps(from: Stamp, to: Stamp): Promise<void> {
     const missing = missingSeconds(records, from, to);
     if (Math.abs(missing) <= STAMP_TOLERANCE_SECONDS) return;
-    if (to.record - from.record > 1) {
+    const steps = to.record - from.record;
+    if (steps > 1 && runStarts.length > MANY_GAPS && steps * recordBytes <= SHORT_STRETCH_BYTES) {
+      await readThrough(from, to.record + 1);
+    } else if (steps > 1) {
       const middle = await stampOf(Math.floor((from.record + to.record) / 2));
       await findGaps(from, middle);
       await findGaps(middle, to);
@@ -98,10 +104,10 @@ export async function readInterruptedTimeline(records: Records): Promise<Timelin
     }
   }
 
-  async function readThrough(): Promise<void> {
+  async function readThrough(from: Stamp, endRecord: number): Promise<void> {
     const [{ offsetBytes, sizeBytes }] = annotationSlots;
-    let previous = runStarts[0];
-    for await (const { firstRecord, count, bytes } of records.batches(1, recordCount)) {
+    let previous = from;
+    for await (const { firstRecord, count, bytes } of records.batches(from.record + 1, endRecord)) {
       for (let index = 0, at = offsetBytes; index < count; index++, at += recordBytes) {
         const next = stamp(firstRecord + index, onsetIn(bytes.subarray(at, at + sizeBytes)));
         await findGaps(previous, next);
@@ -111,7 +117,7 @@ export async function readInterruptedTimeline(records: Records): Promise<Timelin
   }
 
   if (recordSeconds > 0) {
-    if (records.source.isSequential) await readThrough();
+    if (records.source.isSequential) await readThrough(runStarts[0], recordCount);
     else await findGaps(runStarts[0], await stampOf(recordCount - 1));
   }
   return timelineOf(records, runStarts);

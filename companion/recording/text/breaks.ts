@@ -1,14 +1,15 @@
 import { checkLimit } from '../limits.js';
-import { cellValue } from './cells.js';
 import type { Clock } from './clock.js';
 import type { Layout } from './layout.js';
 import { lineFault } from './lines.js';
-import type { Row } from './rows.js';
+import type { MeasuredRate } from './rate.js';
+import type { Row } from './row.js';
 
 /** Detection starts afresh after a gap, so a loss up to this long is bridged instead. */
-export const MAX_BRIDGED_SECONDS = 0.5;
+const MAX_BRIDGED_SECONDS = 0.5;
 /** How long a computer that has stalled is given to catch up with the rows that were waiting. */
 const CATCH_UP_SECONDS = 30;
+const CHECKPOINT_ROWS = 1024;
 
 /** What is missing before a row: rows that are filled in, or else a gap. */
 export interface Break {
@@ -29,6 +30,8 @@ export class BreakFinder {
   private repeats = 0;
   private lastCount = NaN;
   private unbroken = { seconds: 0, steps: 0, stretches: 1 };
+  /** How far `unbroken` had come, every so many rows. */
+  private readonly checkpoints: { seconds: number; steps: number }[] = [];
   private worstJitterSeconds = 0;
   /** A jump in arrival times. It is a gap only as far as the rows after it stay late. */
   private jump?: { row: number; fromSeconds: number; lateSeconds: number };
@@ -41,32 +44,37 @@ export class BreakFinder {
   ) {}
 
   add(row: Row): void {
-    const seconds = this.clock?.secondsAt(row.cells, row.line) ?? 0;
+    const seconds = this.clock?.secondsAt(row) ?? 0;
     const countedLoss = this.countLoss(row);
     if (this.rows > 0) {
       if (this.clock) this.follow(this.clock, seconds, countedLoss, row.line);
       else this.note(this.rows, countedLoss, 0);
     }
     this.lastSeconds = seconds;
-    this.rows++;
+    if (++this.rows % CHECKPOINT_ROWS === 0) this.checkpoints.push({ ...this.unbroken });
   }
 
-  /** The rate by the time stamps, and the share by which their jitter could put it off. */
-  finish(): { rate: number; error: number } | undefined {
+  /** The rate by the time stamps, if there are any. */
+  finish(): MeasuredRate | undefined {
     this.settleJump();
     this.breaks.sort((a, b) => a.row - b.row);
     const { seconds, steps, stretches } = this.unbroken;
     if (!(seconds > 0)) return undefined;
+    const rate = steps / seconds;
     return {
-      rate: steps / seconds,
+      rate,
+      driftSeconds: this.checkpoints.reduce(
+        (most, point) => Math.max(most, Math.abs(point.seconds - point.steps / rate)),
+        0,
+      ),
       error: (2 * this.worstJitterSeconds * Math.sqrt(stretches)) / seconds,
     };
   }
 
-  private countLoss({ cells }: Row): number {
-    const { counterColumn, style } = this.layout;
+  private countLoss(row: Row): number {
+    const { counterColumn } = this.layout;
     if (counterColumn === undefined || this.counterStep === undefined) return 0;
-    const count = cellValue(cells[counterColumn], style) ?? NaN;
+    const count = row.value(counterColumn) ?? NaN;
     const moved = (count - this.lastCount) & 0xff;
     this.lastCount = count;
     return Math.max(0, Math.round(moved / this.counterStep) - 1);

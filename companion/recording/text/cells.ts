@@ -11,18 +11,24 @@ export interface NumberStyle {
   readonly isProven: boolean;
 }
 
-const MISSING = /^(|[+-]?nan|n\/?a|#n\/a|null|none)$/i;
+/** The last is a spreadsheet's #N/A, in several languages. */
+const MISSING = /^(|[+-]?nan|n\/?a|null|none|#(\p{L}\/\p{L}|nv))$/iu;
+/** Such as #DIV/0!, #¡VALOR! or #N/A, or a heading # for the index. They start as a comment does. */
+const HASH_CELL =
+  /^\s*"?#([^\s\p{Ll},;]{3,}[!?]|(\p{L}\/\p{L}|NV|nv)(?!\p{L})|#+"?[,;\t]|"?[,;]"?\p{L})/u;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
-/** A spreadsheet's errors, such as #DIV/0!, start as a comment does. */
 export const isComment = (line: string): boolean =>
-  /^\s*"?(%|#(?!N\/A|[A-Z/\d]{3,}[!?]|#+[,;\t])|\/\/)/.test(line);
+  /^\s*"?(%|#|\/\/)/.test(line) && !HASH_CELL.test(line);
 /** A spreadsheet saves an empty row as its delimiters. */
 export const isBlank = (line: string): boolean => /^[\s,;|"]*$/.test(line);
 
+/** Leaves one space between cells. A no-break space parts none: it groups thousands. */
+export const trimSpaces = (line: string): string => line.trim().replace(/[ \t]{2,}|\t/g, ' ');
+
 /** Cells keep their padding. A quote never reaches past its line, so it cannot swallow rows. */
 export function splitCells(line: string, delimiter: Delimiter): string[] {
-  const text = delimiter === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
+  const text = delimiter === ' ' ? trimSpaces(line) : line;
   const parts = text.split(delimiter);
   if (!text.includes('"')) return parts;
 
@@ -47,8 +53,8 @@ export const isNumber = (cell: string): boolean =>
 export function cellValue(cell: string, { mark, isProven }: NumberStyle): number | undefined {
   const value =
     mark === '.' ? Number(cell) : cell.includes('.') ? NaN : Number(cell.replace(',', '.'));
-  // `Number` reads an empty cell as 0.
-  if (Number.isFinite(value) && (value !== 0 || cell.trim() !== '')) return value;
+  // `Number` also reads an empty cell, as 0, and 0x10, as 16.
+  if (Number.isFinite(value) && !/^\s*($|0[box])/i.test(cell)) return value;
   if (isMissing(cell)) return NaN;
   if (!isProven && cell.includes(mark === '.' ? ',' : '.')) return undefined;
   return numberWithMark(plainNumber(cell), mark);

@@ -1,11 +1,12 @@
 import { fileFault } from '../file-fault.js';
 import type { OpenOptions } from '../recording.js';
 import { cellValue, splitCells } from './cells.js';
-import { type Heading, statedRate } from './headings.js';
+import type { Heading } from './headings.js';
 import type { Layout, SignalColumn } from './layout.js';
 import type { Opening } from './opening.js';
+import { counts, plainLayout } from './plain.js';
 import { isClock, unixSecondsPerUnit } from './stamps.js';
-import { plainLayout } from './plain.js';
+import { statedRate } from './statements.js';
 
 /** BrainFlow's files have no header, so a board is known only by how many columns it writes. */
 const BRAINFLOW_BOARDS = new Map([
@@ -16,6 +17,8 @@ const BRAINFLOW_BOARDS = new Map([
 const OPENBCI_CHANNEL_COUNTS = [16, 8, 4];
 /** The packet number and three axes of acceleration. */
 const OPENBCI_OTHER_COLUMNS = 4;
+/** The GUI's own. Any other heading is a user's name for the channel in that place. */
+const OPENBCI_HEADING = /^((exg|accel|digital|analog|marker) channel|other|not used|timestamp)/;
 /** A Cyton counts packets in one byte. A Ganglion, with its four channels, counts otherwise. */
 const MIN_CYTON_CHANNELS = 8;
 const MUSE_RATE_HZ = 256;
@@ -46,7 +49,7 @@ const isUnixTime = (cell: string, { style }: Opening): boolean =>
 const found = (index: number): number | undefined => (index < 0 ? undefined : index);
 
 /** The text files of the OpenBCI GUI, versions 3 to 6. */
-export function openBciLayout(opening: Opening): Layout | undefined {
+export function openBciLayout(opening: Opening, options: OpenOptions): Layout | undefined {
   const { above, width, style, delimiter } = opening;
   const header = above.map(({ text }) => text).join('\n');
   if (!/^\W*OpenBCI Raw/im.test(header)) return undefined;
@@ -78,12 +81,17 @@ export function openBciLayout(opening: Opening): Layout | undefined {
   );
   const columnOf = (name: string): number | undefined =>
     found(headings.indexOf(name.toLowerCase()));
-  // Headings, where there are any, show whether a spreadsheet has moved the columns.
+  // Headings, where there are any, show whether a spreadsheet has moved or deleted columns.
   const board = boardLayout(opening, channels);
-  const signals = board.signals.map((signal) => ({
-    ...signal,
-    column: columnOf(signal.label) ?? signal.column,
-  }));
+  const signals = board.signals.flatMap((signal) => {
+    const column = columnOf(signal.label);
+    if (column !== undefined) return { ...signal, column };
+    if (!OPENBCI_HEADING.test(headings.at(signal.column) ?? '')) return signal;
+    warnings.push(`it has no column ${signal.label}`);
+    return [];
+  });
+  if (signals.length === 0) throw fileFault('no-waveform', opening, 'it has no EXG column');
+  if (!headings.some((text) => OPENBCI_HEADING.test(text))) checkIndexIsFirst(opening);
   const isTime = (cell: string, column: number): boolean =>
     isUnixTime(cell, opening) && !signals.some((signal) => signal.column === column);
   const clockColumn = found(first.cells.findIndex(isClock));
@@ -101,9 +109,21 @@ export function openBciLayout(opening: Opening): Layout | undefined {
     clockColumn,
     counterColumn,
     markerColumns: headings.flatMap((text, column) => (text.startsWith('marker') ? column : [])),
-    statedRate: statedRate(above),
+    statedRate: statedRate(opening, options),
     warnings,
   };
+}
+
+/** With no headings to go by, a column that is added or deleted would shift every channel. */
+function checkIndexIsFirst(opening: Opening): void {
+  const [first, second] = [0, 1].map((column) =>
+    opening.rows.map(({ cells }) => cellValue(cells.at(column) ?? '', opening.style) ?? NaN),
+  );
+  const hasFractions = (values: number[]): boolean =>
+    values.filter((value) => value % 1 !== 0).length > values.length / 2;
+  if (!hasFractions(first) && (hasFractions(second) || !counts(second))) return;
+  const cause = 'its columns were moved: the sample index must come first, and then the channels';
+  throw fileFault('invalid-header', opening, cause);
 }
 
 /** What BrainFlow's `write_file` saves: no header, and Unix time and a marker as the last columns. */
@@ -168,7 +188,7 @@ export function museLayout(
     ...plain,
     format: isMuseLsl ? 'muselsl' : 'Mind Monitor',
     signals,
-    time: plain.time && { secondsPerUnit: 1, ...plain.time },
+    time: plain.time && { ...plain.time, secondsPerUnit: plain.time.secondsPerUnit ?? 1 },
     usualRate: MUSE_RATE_HZ,
     warnings: isMuseLsl ? plain.warnings : [],
   };

@@ -1,8 +1,10 @@
 import { quoted } from '../../labels/text.js';
+import { signalKind } from '../channel-labels.js';
 import { microvoltsPerUnit } from '../units.js';
 import { isComment, isNumber, splitCells } from './cells.js';
 import { lineFault } from './lines.js';
-import type { Line, Opening } from './opening.js';
+import type { Opening } from './opening.js';
+import { isStatement } from './statements.js';
 
 export interface Heading {
   readonly name: string;
@@ -22,13 +24,16 @@ export const secondsPerUnit = (unit: string): number | undefined =>
 
 const isUnit = (text: string): boolean =>
   (microvoltsPerUnit(text) ?? secondsPerUnit(text)) !== undefined;
+export const isVoltage = (text: string): boolean =>
+  microvoltsPerUnit(unbracketed(text.trim())) !== undefined;
 const unbracketed = (text: string): string => text.replace(/^[([](.*)[)\]]$/, '$1');
 
-/** `Fz (uV)`, `Fz [uV]` and `Fz_uV` state a unit. */
-function parseHeading(text: string): Heading {
+/** `Fz (uV)`, `Fz [uV]` and `Fz_uV` state a unit. `EEG (Fz)` does not. */
+export function parseHeading(text: string): Heading {
   const bracketed = /^(.+)[([]([^()[\]]{1,12})[)\]]$/.exec(text);
+  if (bracketed && signalKind(bracketed[2]) === 'eeg') return { name: text, unit: '' };
   if (bracketed) return { name: bracketed[1].trim(), unit: bracketed[2].trim() };
-  const suffixed = /^(.+)[_ /]([^_ /]{1,12})$/.exec(text);
+  const suffixed = /^(.+?),?[_ /]([^_ /]{1,12})$/.exec(text);
   return suffixed && isUnit(suffixed[2])
     ? { name: suffixed[1].trim(), unit: suffixed[2] }
     : { name: text, unit: '' };
@@ -37,10 +42,14 @@ function parseHeading(text: string): Heading {
 /** The line above the rows, or the two lines where the second gives units. Undefined if none. */
 export function findHeadings(opening: Opening): Heading[] | undefined {
   const { above, delimiter, width } = opening;
-  const candidates = above.filter((line) => statedRate([line]) === undefined);
+  const candidates = above.filter(({ text }) => !isStatement(text));
   const plain = candidates.filter(({ text }) => !isComment(text));
   const cellsOf = (text: string): string[] =>
-    splitCells(text, delimiter === ', ' ? ',' : delimiter).map((cell) => cell.trim());
+    splitCells(
+      // Where spaces part the cells, `Fz (uV)` is still one, but `(s) (uV)` is two.
+      delimiter === ' ' ? text.replace(/(?<=[\p{L}\d]) (?=[([])/gu, '') : text,
+      delimiter === ', ' ? ',' : delimiter,
+    ).map((cell) => cell.trim());
 
   const line = plain.at(-1);
   if (!line) {
@@ -52,7 +61,7 @@ export function findHeadings(opening: Opening): Heading[] | undefined {
 
   const cells = cellsOf(line.text);
   const before = plain.length > 1 ? cellsOf(plain[plain.length - 2].text) : [];
-  if (givesUnits(cells) && coversRows(before, opening)) {
+  if ((givesUnits(cells) || cells.some(isVoltage)) && coversRows(before, opening)) {
     const units = cells.map((cell) => (isPlaceholder(cell) ? '' : unbracketed(cell)));
     return before.map((text, column) =>
       units.at(column) ? { name: text, unit: units[column] } : parseHeading(text),
@@ -89,12 +98,3 @@ const givesUnits = (cells: readonly string[]): boolean =>
 /** The first heading may be empty, over an index. A title has nothing after its first cell. */
 const coversRows = (cells: readonly string[], { filledWidth }: Opening): boolean =>
   cells.length >= filledWidth && cells.slice(1).filter(Boolean).length >= (filledWidth - 1) / 2;
-
-const RATE =
-  /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|fs|sfreq|srate)\b(?: ?[([]Hz[)\]])?["\s:=,;]+(\d+(?:[.,]\d+)?) ?(k?)/i;
-
-/** From a line such as `%Sample Rate = 250 Hz` or `# fs: 173.61`. */
-export function statedRate(lines: readonly Line[]): number | undefined {
-  const match = lines.map(({ text }) => RATE.exec(text)).find(Boolean);
-  return match ? Number(match[1].replace(',', '.')) * (match[2] ? 1000 : 1) : undefined;
-}

@@ -10,6 +10,8 @@ export interface TimeColumn {
   readonly column: number;
   /** Absent where the file does not say. */
   readonly secondsPerUnit?: number;
+  /** As its heading states it, even if unknown. */
+  readonly unit?: string;
 }
 
 /** What each column of a table is. Columns count from 0. */
@@ -28,6 +30,8 @@ export interface Layout {
   readonly clockColumn?: number;
   /** A packet number of one byte, by which lost rows are counted. */
   readonly counterColumn?: number;
+  /** The row's number, in a table that has no time. */
+  readonly indexColumn?: number;
   readonly markerColumns: readonly number[];
   /** The rate that the file states. */
   readonly statedRate?: number;

@@ -1,10 +1,9 @@
-import { encodingOf } from '../../labels/text.js';
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
 import { checkLimit } from '../limits.js';
+import { decoderFor, LINE_END } from './decoding.js';
 
 const CHUNK_BYTES = 64 * 1024;
-const LINE_END = /\r*\n|\r/;
 
 export interface LineBatch {
   /** The number of the first, counted from 1. */
@@ -16,13 +15,13 @@ export const lineFault = (file: { readonly name: string }, line: number, problem
   fileFault('invalid-samples', file, `line ${line}: ${problem}`);
 
 export function looksLikeText(opening: Uint8Array): boolean {
-  const text = new TextDecoder(encodingOf(opening, true)).decode(opening, { stream: true });
-  return !/[^\P{Cc}\t\r\n\f\x80-\x9f]/u.test(text.replaceAll('\x1a', ''));
+  const text = decoderFor(opening)(opening, false);
+  return !/[^\P{Cc}\t\r\n\f\x80-\x9f]/u.test(text);
 }
 
 /** The lines of a text file of any size, however an editor or a spreadsheet saved it. */
 export async function* readLineBatches(source: ByteSource): AsyncGenerator<LineBatch, void> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decode: ReturnType<typeof decoderFor> | undefined;
   let rest = '';
   let firstLine = 1;
   for (let offset = 0; offset < source.sizeBytes; offset += CHUNK_BYTES) {
@@ -32,10 +31,8 @@ export async function* readLineBatches(source: ByteSource): AsyncGenerator<LineB
       throw fileFault('truncated-file', source, 'it became shorter while it was being read');
     }
     const stream = offset + length < source.sizeBytes;
-    decoder ??= new TextDecoder(encodingOf(bytes, stream));
-    // Joined files keep a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
-    const text =
-      rest + decoder.decode(bytes, { stream }).replaceAll('\uFEFF', '').replaceAll('\x1a', '');
+    decode ??= decoderFor(bytes);
+    const text = rest + decode(bytes, !stream);
 
     // A closing CR may be half of a CRLF, so it waits for the next chunk.
     const held = stream && text.endsWith('\r') ? '\r' : '';

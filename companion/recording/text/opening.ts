@@ -1,4 +1,3 @@
-import { provenMarks } from '../../labels/numbers.js';
 import { quoted } from '../../labels/text.js';
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
@@ -12,11 +11,12 @@ import {
   isMissing,
   isNumber,
   type NumberStyle,
-  plainNumber,
   splitCells,
 } from './cells.js';
-import { lineFault, readLineBatches } from './lines.js';
+import { readLineBatches } from './lines.js';
+import { isOneColumn, numberStyle } from './number-style.js';
 import { isClock } from './stamps.js';
+import { isStatement } from './statements.js';
 
 export const NOT_A_RECORDING = 'not an EDF or BDF recording, nor a table of samples';
 
@@ -24,6 +24,7 @@ export const NOT_A_RECORDING = 'not an EDF or BDF recording, nor a table of samp
 const OPENING_LINES = LIMITS.headerLines + 500;
 const OPENING_CHARACTERS = 2 ** 21;
 const JUDGED_CELLS = 20_000;
+const MAX_TITLE_LINES = 20;
 
 export interface Line {
   readonly text: string;
@@ -38,7 +39,11 @@ export interface Opening {
   /** The titles, comments and headings above the first row. */
   readonly above: readonly Line[];
   /** The first rows, with their cells trimmed. */
-  readonly rows: readonly { readonly cells: readonly string[]; readonly line: number }[];
+  readonly rows: readonly {
+    readonly text: string;
+    readonly cells: readonly string[];
+    readonly line: number;
+  }[];
   /** How many cells most rows have. */
   readonly width: number;
   /** The same, less any at the end that are always empty. */
@@ -48,18 +53,23 @@ export interface Opening {
 export async function readOpening(source: ByteSource, options: OpenOptions): Promise<Opening> {
   const lines = await openingLines(source);
   if (lines.length === 0) throw fileFault('empty-file', source, 'the file is blank');
-  const content = lines.filter(({ text }) => !isComment(text));
+  const content = lines.filter(({ text }) => !isComment(text) && !isStatement(text));
   let delimiter = findDelimiter(content.slice(-20));
-  const first = content.find(({ text }) => isRow(splitCells(text, delimiter), delimiter !== '\n'));
-  if (!first) throw noRows(source, lines);
+  const first = findFirstRow(content, delimiter);
+  if (!first) {
+    // Mostly comments, so it may be a table that starts too late. Prose is no table at all.
+    if (content.length < lines.length / 2) checkHeaderLines(source, lines);
+    throw noRows(source, lines);
+  }
   const above = lines.slice(0, lines.indexOf(first));
-  checkLimit(source, above.length, 'headerLines', 'lines above its first row');
+  checkHeaderLines(source, above);
 
   const body = content.slice(content.indexOf(first));
-  if (delimiter === ',' && hasDecimalCommas(source, body, above, options)) delimiter = '\n';
+  if (isOneColumn(source, { above, body, delimiter }, options)) delimiter = '\n';
   const firstWidth = splitCells(first.text, delimiter).length;
-  checkLimit(source, firstWidth, 'signals', 'columns');
+  checkColumns(source, firstWidth);
   const rows = body.slice(0, Math.max(100, JUDGED_CELLS / firstWidth)).map(({ text, number }) => ({
+    text,
     cells: splitCells(text, delimiter).map((cell) => cell.trim()),
     line: number,
   }));
@@ -67,7 +77,7 @@ export async function readOpening(source: ByteSource, options: OpenOptions): Pro
     throw noRows(source, lines);
   const widths = rows.map(({ cells }) => cells.length).sort((a, b) => a - b);
   const width = widths[widths.length >> 1];
-  checkLimit(source, width, 'signals', 'columns');
+  checkColumns(source, width);
   return {
     name: source.name,
     delimiter,
@@ -80,6 +90,14 @@ export async function readOpening(source: ByteSource, options: OpenOptions): Pro
       Math.max(...rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1)),
     ),
   };
+}
+
+function checkHeaderLines(source: ByteSource, above: readonly Line[]): void {
+  checkLimit(source, above.length, 'headerLines', 'lines above its first row');
+}
+
+function checkColumns(source: ByteSource, width: number): void {
+  checkLimit(source, width, 'signals', 'columns (a table needs one row a sample)');
 }
 
 async function openingLines(source: ByteSource): Promise<Line[]> {
@@ -109,6 +127,23 @@ function isRow(cells: readonly string[], needsTwoCells: boolean): boolean {
   return values > filled.length / 2 || (values === filled.length / 2 && isValue(filled[0]));
 }
 
+/** A title such as `Gain,24,24` passes for a row, but has fewer values, and headings follow it. */
+function findFirstRow(lines: readonly Line[], delimiter: Delimiter): Line | undefined {
+  const cellsOf = ({ text }: Line): string[] => splitCells(text, delimiter);
+  const first = lines.findIndex((line) => isRow(cellsOf(line), delimiter !== '\n'));
+  if (first < 0) return undefined;
+  const start = lines.slice(first, first + MAX_TITLE_LINES);
+  const values = start.map((line) => cellsOf(line).filter(isValue).length);
+  const headings = start.findIndex(
+    (line, index) =>
+      values[index] === 0 && cellsOf(line).filter((cell) => !isMissing(cell)).length > 1,
+  );
+  const areTitles =
+    headings > 0 &&
+    values.slice(0, headings).every((count) => count < (values.at(headings + 1) ?? 0));
+  return start[areTitles ? headings + 1 : 0];
+}
+
 /** The one that parts the most lines into values. */
 function findDelimiter(lines: readonly Line[]): Delimiter {
   const splitsWell = (text: string, delimiter: Delimiter): boolean => {
@@ -126,47 +161,12 @@ function findDelimiter(lines: readonly Line[]): Delimiter {
   const single = lines.filter(({ text }) => isRow([text], false)).length;
   // A space may group thousands in a single column, but then most lines would have none.
   if (most === 0 || (most < single && counts[DELIMITERS.indexOf(',')] < most)) return '\n';
-  return DELIMITERS[counts.findIndex((count) => count > most / 2)];
-}
-
-/** `12,5` is one number or two. A heading, a row without a comma or the names given tell which. */
-function hasDecimalCommas(
-  source: ByteSource,
-  body: readonly Line[],
-  above: readonly Line[],
-  { channelNames }: OpenOptions,
-): boolean {
-  if (!body.every(({ text }) => /^\s*[+-]?\d+(,\d+)?(e[+-]?\d+)?\s*$/i.test(text))) return false;
-  const heading = above.findLast(({ text }) => !isComment(text));
-  const columns = heading ? splitCells(heading.text, ',').length : channelNames?.length;
-  if (heading && columns === 2) return false;
-  if (channelNames) return channelNames.length === 1;
-  const hasLeadingZero = body.some(({ text }) => /,0\d/.test(text));
-  if (hasLeadingZero || body.slice(0, -1).some(({ text }) => !text.includes(','))) return true;
-  const problem = `${quoted(body[0].text)} could be one number or two; give one name or two with --channel-names`;
-  throw lineFault(source, body[0].number, problem);
-}
-
-function numberStyle(source: ByteSource, rows: Opening['rows'], delimiter: Delimiter): NumberStyle {
-  const cells = rows.flatMap((row) => row.cells.map(plainNumber));
-  const marks = provenMarks(cells);
-  if (marks.length === 1) return { mark: marks[0], isProven: true };
-
-  const isOdd = (cell: string): boolean =>
-    marks.length === 2
-      ? provenMarks([cell]).includes(',')
-      : // Semicolons are the sign of a locale in which a point groups thousands.
-        isNumber(cell) && (cell.includes(',') || (delimiter === ';' && cell.includes('.')));
-  for (const { cells, line } of rows) {
-    const odd = cells.map(plainNumber).find(isOdd);
-    if (odd === undefined) continue;
-    const problem =
-      marks.length === 2
-        ? 'has a decimal comma, but other cells have a point'
-        : 'could have decimals or thousands; write numbers like 1234.50';
-    throw lineFault(source, line, `${quoted(odd)} ${problem}`);
-  }
-  return { mark: delimiter === ';' ? ',' : '.', isProven: false };
+  const best = DELIMITERS[counts.findIndex((count) => count > most / 2)];
+  // Commas part `1,5 2,5` well enough, but leave a space inside a cell.
+  const spaced = lines.filter(
+    ({ text }) => /\d +[+-]?\d/.test(text) && splitCells(text, ' ').every(isNumber),
+  );
+  return best === ',' && spaced.length > most / 2 ? ' ' : best;
 }
 
 function noRows(source: ByteSource, lines: readonly Line[]): Error {

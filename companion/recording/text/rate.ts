@@ -6,11 +6,15 @@ import type { Layout } from './layout.js';
 /** A device's crystal and a computer's clock never differ by as much as this. */
 const CLOCK_TOLERANCE = 0.02;
 const MAX_DECIMALS = 6;
+/** Seizures are timed to about a second. */
+const NOTABLE_DRIFT_SECONDS = 1;
 
 export interface MeasuredRate {
   readonly rate: number;
   /** The share by which it could be off. */
   readonly error: number;
+  /** The furthest that the stamps stray from that rate on the way. */
+  readonly driftSeconds: number;
 }
 
 /** The file's own word, or else the user's, or else what the time stamps show. */
@@ -24,6 +28,11 @@ export function settleRate(
   const agrees = (rate: number): boolean =>
     !measured || Math.abs(rate / measured.rate - 1) <= CLOCK_TOLERANCE + measured.error;
   const shown = measured ? simplest(measured) : NaN;
+
+  if (measured && measured.driftSeconds > NOTABLE_DRIFT_SECONDS) {
+    const drift = Number(measured.driftSeconds.toPrecision(2));
+    warnings.push(`its rate is not steady: rows lie up to ${drift} s from their time stamps`);
+  }
 
   if (statedRate !== undefined) {
     if (!agrees(statedRate))
@@ -42,8 +51,8 @@ export function settleRate(
   }
   if (usualRate !== undefined && measured && agrees(usualRate)) return usualRate;
   if (!measured || measured.error > CLOCK_TOLERANCE) {
-    const why = measured
-      ? 'its time stamps are too few or too uneven to show its rate'
+    const why = layout.time
+      ? 'its time stamps are too few, too uneven or too coarse to show its rate'
       : 'it does not state its rate';
     throw fileFault('invalid-header', layout, `${why}; give it in Hz with --rate`);
   }

@@ -1,5 +1,5 @@
 import type { ByteSource } from '../byte-source.js';
-import { roundSeconds } from '../edf/seconds.js';
+import { roundSeconds } from '../seconds.js';
 import { fileFault } from '../file-fault.js';
 import { checkDuration, checkLimit } from '../limits.js';
 import { printable } from '../printable.js';
@@ -13,7 +13,7 @@ import type { Layout } from './layout.js';
 import { type Opening, readOpening } from './opening.js';
 import { plainLayout } from './plain.js';
 import { settleRate } from './rate.js';
-import { readRowBatches, sampleIn } from './rows.js';
+import { hasSamples, readRowBatches, sampleIn } from './rows.js';
 import { type Survey, surveyRows } from './survey.js';
 
 const BLOCK_VALUES = 32_768;
@@ -80,21 +80,24 @@ export async function openText(source: ByteSource, options: OpenOptions): Promis
 }
 
 function layOut(opening: Opening, options: OpenOptions): Layout {
-  const openBci = openBciLayout(opening);
+  const openBci = openBciLayout(opening, options);
   if (openBci) return openBci;
   const headings = findHeadings(opening);
-  const device = headings
-    ? museLayout(opening, headings, options)
-    : brainFlowLayout(opening, options);
-  if (device) return device;
+  if (headings)
+    return museLayout(opening, headings, options) ?? plainLayout(opening, headings, options);
 
-  // pandas heads unnamed columns 0, 1, 2, which would pass for a row of samples.
-  const { cells, line } = opening.rows[0];
-  const numbers = cells[0] === '' ? cells.slice(1) : cells;
-  const isNumbered = cells.length > 2 && numbers.every((cell, index) => cell === String(index));
-  if (headings || !isNumbered || opening.rows.length < 2)
-    return plainLayout(opening, headings, options);
-  const layout = plainLayout({ ...opening, rows: opening.rows.slice(1) }, undefined, options);
+  // pandas heads unnamed columns 0, 1, 2, and people 1, 2, 3, which would pass for a row of samples.
+  const [{ cells, line }, ...below] = opening.rows;
+  const hasIndex = cells[0] === '';
+  const countsFrom = (first: number): boolean =>
+    cells.slice(hasIndex ? 1 : 0).every((cell, index) => cell === String(first + index));
+  if (!(cells.length > 2 && below.length > 0 && (countsFrom(0) || countsFrom(1)))) {
+    return brainFlowLayout(opening, options) ?? plainLayout(opening, undefined, options);
+  }
+  const rest = { ...opening, rows: below };
+  const layout =
+    (hasIndex ? undefined : brainFlowLayout(rest, options)) ??
+    plainLayout(rest, undefined, options);
   return {
     ...layout,
     warnings: [`line ${line} only numbers the columns, and is left out`, ...layout.warnings],
@@ -181,7 +184,7 @@ async function* readBlocks(
 
   for await (const batch of readRowBatches(source, layout)) {
     for (const cells of batch) {
-      if (!cells.hasSamples) continue;
+      if (!hasSamples(cells, layout)) continue;
       if (nextBreak < breaks.length && breaks[nextBreak].row === row) {
         const { lostRows, gapSeconds } = breaks[nextBreak++];
         for (let lost = 0; lost < lostRows; lost++) addHeld();

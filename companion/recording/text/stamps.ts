@@ -1,24 +1,28 @@
-import { cellValue, type NumberStyle } from './cells.js';
-
 export const DAY_SECONDS = 86_400;
 
 const CLOCK =
-  /^(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ]+)?(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?) ?(?:Z|[+-]\d\d:?\d\d)?$/;
+  /^(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ]+)?(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?) ?(?:Z|([+-]\d\d):?(\d\d))?$/i;
 
 export const isClock = (cell: string): boolean => CLOCK.test(cell.trim());
 
-/** Seconds from midnight or, with a date, from 1970. A time zone is left as it is written. */
-export function clockSeconds(cell: string): number | undefined {
+export interface ClockTime {
+  /** On the wall: from midnight or, with a date, from 1970. */
+  readonly seconds: number;
+  /** How far that is ahead of UTC; 0 where the cell does not say. */
+  readonly zoneSeconds: number;
+}
+
+export function parseClock(cell: string): ClockTime | undefined {
   const match = CLOCK.exec(cell.trim());
   if (!match) return undefined;
   const [, year = '1970', month = '1', day = '1', hour, minute, second] = match;
+  const [zoneHours = '+0', zoneMinutes = '0'] = match.slice(7);
   const ms = Date.UTC(Number(year), Number(month) - 1, Number(day), Number(hour), Number(minute));
-  return ms / 1000 + Number(second.replace(',', '.'));
+  return {
+    seconds: ms / 1000 + Number(second.replace(',', '.')),
+    zoneSeconds: Number(zoneHours) * 3600 + Number(zoneHours[0] + zoneMinutes) * 60,
+  };
 }
-
-/** A time cell's value: seconds if it is a clock, or else in the column's own unit. */
-export const stampValue = (cell: string, style: NumberStyle): number | undefined =>
-  cell.includes(':') ? clockSeconds(cell) : cellValue(cell, style);
 
 /** Unix time from 2001 to 2096 shows its unit by its size. Undefined for any other number. */
 export function unixSecondsPerUnit(value: number): number | undefined {

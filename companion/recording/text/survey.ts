@@ -3,9 +3,10 @@ import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
 import { checkLimit } from '../limits.js';
 import type { BreakFinder } from './breaks.js';
-import { cellValue, isMissing } from './cells.js';
+import { IndexWatcher } from './index-column.js';
 import type { Layout } from './layout.js';
-import { readRowBatches, type Row, sampleIn } from './rows.js';
+import type { Row } from './row.js';
+import { hasSamples, readRowBatches, sampleIn } from './rows.js';
 
 /** One value of a marker column, over the rows in which it stays the same. */
 export interface Marker {
@@ -29,30 +30,30 @@ export async function surveyRows(
   breakFinder: BreakFinder,
   warnings: string[],
 ): Promise<Survey> {
-  const { signals, markerColumns } = layout;
+  const { signals, markerColumns, indexColumn } = layout;
+  const indexWatcher =
+    indexColumn === undefined ? undefined : new IndexWatcher(layout, indexColumn);
   const firstValues = signals.map(() => NaN);
   const missing = signals.map(() => 0);
   const markers: Marker[] = [];
   const running: (Marker | undefined)[] = [];
   let rows = 0;
 
-  function noteMarkers({ cells }: Row): void {
+  function noteMarkers(row: Row): void {
     markerColumns.forEach((column, index) => {
-      const cell = cells.at(column) ?? '';
-      const value = cellValue(cell, layout.style);
-      const marker = running[index];
-      if (value === 0 || isMissing(cell)) {
+      const value = row.value(column);
+      if (value === 0 || Number.isNaN(value)) {
         running[index] = undefined;
         return;
       }
-      const text = value === undefined ? cell.trim() : String(value);
-      if (marker?.text === text) marker.rows = rows + 1 - marker.row;
-      else
-        checkLimit(
-          source,
-          markers.push((running[index] = { text, row: rows, rows: 1 })),
-          'annotations',
-        );
+      const text = value === undefined ? row.text(column) : String(value);
+      const marker = running[index];
+      if (marker?.text === text) {
+        marker.rows = rows + 1 - marker.row;
+        return;
+      }
+      running[index] = { text, row: rows, rows: 1 };
+      checkLimit(source, markers.push(running[index]), 'annotations');
     });
   }
 
@@ -62,19 +63,21 @@ export async function surveyRows(
   for await (const batch of readRowBatches(source, layout, onCutOff)) {
     for (const row of batch) {
       noteMarkers(row);
-      if (!row.hasSamples) continue;
+      if (!hasSamples(row, layout)) continue;
       for (let index = 0; index < signals.length; index++) {
         const value = sampleIn(row, signals[index], layout);
         if (Number.isNaN(value)) missing[index]++;
         else if (Number.isNaN(firstValues[index])) firstValues[index] = value;
       }
       breakFinder.add(row);
+      indexWatcher?.add(row);
       rows++;
     }
   }
   if (firstValues.every(Number.isNaN))
     throw fileFault('empty-file', source, 'it has a header but no samples');
 
+  if (indexWatcher?.warning) warnings.push(indexWatcher.warning);
   const incomplete = signals.flatMap(({ label }, index) =>
     missing[index] > 0 ? `${label} (${missing[index]} of ${rows})` : [],
   );
