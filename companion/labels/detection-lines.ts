@@ -2,6 +2,9 @@ import * as z from 'zod';
 import { byOnset, impossibility, type Labels } from './events.js';
 import { lineError, quoted, readLines } from './text.js';
 
+/** A line that states no version is of version 1. */
+const laterVersion = z.object({ version: z.number().gt(1) });
+
 const detection = z.object({
   file: z.string(),
   seconds: z.number().positive(),
@@ -20,6 +23,8 @@ export function parseDetectionLines(
     };
 
     const json = parseJson(text) ?? fail(`expected one JSON object a line: ${quoted(text)}`);
+    const later = laterVersion.safeParse(json).data;
+    if (later) fail(`it is of version ${later.version}, which needs a newer Vigil`);
     const result = detection.safeParse(json);
     if (!result.success) {
       const [{ path, message }] = result.error.issues;

@@ -26,6 +26,8 @@ export const ROUNDING_SECONDS = 1;
 /** What an event's type or an annotation's text means as a label, if it is one. */
 export function eventKindOf(text: string): 'seizure' | 'background' | 'falseAlarm' | undefined {
   const type = text.trim();
+  // The rest of a name is the seizure's type, unless it denies the seizure.
+  if (/^sz[_-](free|no|none|not|neg(ative)?|false)($|[_-])/i.test(type)) return undefined;
   if (/^(sz(\d*|[_-][\w-]*)|seizure)$/i.test(type)) return 'seizure';
   if (/^(bckg|background)$/i.test(type)) return 'background';
   return /^false[ _-]?alarm$/i.test(type) ? 'falseAlarm' : undefined;

@@ -3,7 +3,14 @@ import type { Annotation } from '../recording/recording.js';
 import { eventKindOf, type Labels, type SeizureEvent } from './events.js';
 import { quoted } from './text.js';
 
-const MAY_MEAN_SEIZURE = /\b(sz|seizures?|ictal)\b/i;
+/** How each kind of label is written. */
+export const LABEL_TEXTS = {
+  seizure: 'sz',
+  falseAlarm: 'false_alarm',
+  background: 'bckg',
+} as const;
+
+export const mayMeanSeizure = (text: string): boolean => /\b(sz|seizures?|ictal)\b/i.test(text);
 
 /**
  * The labels among a recording's annotations: `sz`, `false_alarm` and `bckg`. Undefined if it has
@@ -33,9 +40,7 @@ export function labelsFromAnnotations(
     });
   }
   // With no event labelled, a seizure under another name would be learnt as rest.
-  const doubtful = annotations.find(
-    ({ text }) => !eventKindOf(text) && MAY_MEAN_SEIZURE.test(text),
-  );
+  const doubtful = annotations.find(({ text }) => !eventKindOf(text) && mayMeanSeizure(text));
   if (doubtful && seizures.length + falseAlarms.length === 0)
     refuse(doubtful, 'may mark a seizure, yet none is labelled sz');
   return { seizures, falseAlarms };
@@ -53,6 +58,7 @@ export function labelsAsAnnotations(
       durationSeconds: duration,
       text,
     });
-  const events = [...seizures.map(as('sz')), ...falseAlarms.map(as('false_alarm'))];
-  return events.length > 0 ? events : [as('bckg')({ onset: 0, duration: recordingSeconds })];
+  const { seizure, falseAlarm, background } = LABEL_TEXTS;
+  const events = [...seizures.map(as(seizure)), ...falseAlarms.map(as(falseAlarm))];
+  return events.length > 0 ? events : [as(background)({ onset: 0, duration: recordingSeconds })];
 }

@@ -1,4 +1,5 @@
 import { VigilError } from '../errors.js';
+import { subjectKey } from './subjects.js';
 import { type Column, readTable } from './table.js';
 import { quoted } from './text.js';
 
@@ -12,9 +13,10 @@ export interface Participant {
 }
 
 const GROUPS = [
-  /^(healthy|controls?|hc|no|false|0)$/i,
-  /^(epilepsy|epileptic|patients?|yes|true|1)$/i,
+  /^(healthy|controls?|hc|no|false|0([.,]0+)?)$/i,
+  /^(epilepsy|epileptic|patients?|yes|true|1([.,]0+)?)$/i,
 ];
+const labelOf = (group: string): number => GROUPS.findIndex((pattern) => pattern.test(group));
 
 /**
  * The rows of a participants table that have a group, and the number that have none.
@@ -29,7 +31,11 @@ export function parseParticipants(
     file: { names: ['file', 'filename', 'path'] },
     subject: { names: ['subject', 'participant_id', 'participant'], required: true },
     // A column named `healthy` or `label` is not taken, since its 1 could mean either.
-    group: { names: ['group', 'epilepsy', 'diagnosis'], required: true },
+    group: {
+      names: ['group', 'epilepsy', 'diagnosis'],
+      required: true,
+      isValue: (text) => labelOf(text) >= 0,
+    },
     stratum: {
       names: stratumColumn === undefined ? [] : [stratumColumn],
       required: stratumColumn !== undefined,
@@ -42,13 +48,12 @@ export function parseParticipants(
   const participants = rows.flatMap((row) => {
     const [file, name, group] = [row.text('file'), row.text('subject'), row.text('group')];
     if (group === undefined) return [];
-    const label = GROUPS.findIndex((pattern) => pattern.test(group));
+    const label = labelOf(group);
     if (label < 0) throw row.error(`the group ${quoted(group)} is not epilepsy, healthy or n/a`);
     if (name === undefined) throw row.error('the subject is missing');
     if (listsFiles && file === undefined) throw row.error('the file is missing');
 
-    // Taking `P01` and `p01` for two people would put one person on both sides of a fold.
-    const key = name.normalize().toLowerCase();
+    const key = subjectKey(name);
     const first = firstOfSubject.get(key);
     if (first && first.label !== label)
       throw row.error(`${quoted(name)} is listed above in the other group`);

@@ -9,6 +9,9 @@ const indexColumns = {
   subject: { names: ['subject'], required: true },
 } satisfies Record<string, Column>;
 
+/** Taking `P01` and `p01` for two people would put one person on both sides of a fold. */
+export const subjectKey = (name: string): string => name.normalize().toLowerCase();
+
 /** Whose recording or event file each of `paths` is, in the same order. */
 export async function findSubjects(
   folder: Folder,
@@ -16,7 +19,7 @@ export async function findSubjects(
 ): Promise<{ subjects: string[]; warnings: string[] }> {
   const { indexed, warnings } = await readIndexes(folder);
   const guessed: string[] = [];
-  const subjects = paths.map((path) => {
+  const names = paths.map((path) => {
     const absolute = folder.root + path;
     const known =
       indexed.get(recordingKey(absolute)) ?? bidsSubject(absolute) ?? chbmitSubject(path);
@@ -25,6 +28,8 @@ export async function findSubjects(
     // Taking two people for one costs a fold; taking one for two leaks them into training.
     return path.includes('/') ? path.split('/')[0] : nameOf(folder.root.slice(0, -1));
   });
+  const firstSpellings = new Map(names.toReversed().map((name) => [subjectKey(name), name]));
+  const subjects = names.map((name) => firstSpellings.get(subjectKey(name)) ?? name);
   if (guessed.length > 0) {
     warnings.push(
       `no subject is given for ${listed(guessed)}, so each top folder counts as one person; ` +
@@ -60,7 +65,7 @@ async function readIndexes(
         const [file, subject] = [row.text('file'), row.text('subject')];
         if (file === undefined || subject === undefined) continue;
         const key = recordingKey(absolute(folderOf(path) + file));
-        if ((own.get(key) ?? subject) !== subject) {
+        if (subjectKey(own.get(key) ?? subject) !== subjectKey(subject)) {
           throw row.error(`${quoted(file)} is listed above under another subject`);
         }
         own.set(key, subject);

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { VigilError } from '../errors.js';
-import { type DecimalMark, numberWithMark, provenMarks } from './numbers.js';
+import { type DecimalMark, mayGroupWithPoints, numberWithMark, provenMarks } from './numbers.js';
 import { lineError, quoted, readLines } from './text.js';
 
 export interface Column {
@@ -8,6 +8,8 @@ export interface Column {
   readonly names: readonly string[];
   readonly required?: boolean;
   readonly numeric?: boolean;
+  /** For a column of few values: tells a row from a title. */
+  readonly isValue?: (text: string) => boolean;
 }
 
 export interface Row<Key extends string> {
@@ -52,17 +54,23 @@ export function readTable<Key extends string>(
     return /^(n\/a)?$/i.test(text) ? undefined : text;
   };
   const numericColumns = wanted.filter(({ numeric }) => numeric);
-  // A row pasted above the header would otherwise pass for a title, and be lost.
+  // A row pasted or sorted above the header would otherwise pass for a title, and be lost.
   for (const [index, text] of lines.slice(0, headerIndex).entries()) {
     const cells = splitCells(text, delimiter) ?? [];
     const numbers = numericColumns.filter((column) =>
       /^[\d.,]+$/.test(cellText(cells, column) ?? ''),
     );
-    if (numbers.length > 1)
+    if (
+      numbers.length > 1 ||
+      wanted.some((column) => column.isValue?.(cellText(cells, column) ?? ''))
+    )
       throw lineError(fileName, index + 1, `${quoted(text)} is above the header`);
   }
-  const marks = provenMarks(
-    records.flatMap(({ cells }) => numericColumns.map((column) => cellText(cells, column) ?? '')),
+  const textsOf = (column: Column): string[] =>
+    records.map(({ cells }) => cellText(cells, column) ?? '');
+  const marks = provenMarks(numericColumns.flatMap(textsOf));
+  const mayGroup = numericColumns.filter((column) =>
+    mayGroupWithPoints(textsOf(column), delimiter),
   );
 
   return records.map(({ cells, line }) => ({
@@ -71,7 +79,7 @@ export function readTable<Key extends string>(
     number(key) {
       const text = cellText(cells, columns[key]);
       if (text === undefined) return undefined;
-      const readings = possibleValues(text, marks, delimiter);
+      const readings = possibleValues(text, marks, mayGroup.includes(columns[key]));
       if (readings.length === 1) return readings[0];
       const problem =
         readings.length === 0
@@ -83,12 +91,11 @@ export function readTable<Key extends string>(
 }
 
 /** Only a cell such as 1,250 has two values, and the rest of the file usually settles which. */
-function possibleValues(text: string, marks: DecimalMark[], delimiter: string): number[] {
+function possibleValues(text: string, marks: DecimalMark[], pointMayGroup: boolean): number[] {
   const values = new Set([numberWithMark(text, '.'), numberWithMark(text, ',')]);
   if (!values.has(undefined)) {
     if (marks.length === 1) return [numberWithMark(text, marks[0]) ?? NaN];
-    // Semicolons are the sign of a locale in which a point groups thousands.
-    if (marks.length === 0 && delimiter !== ';' && text.includes('.')) return [Number(text)];
+    if (marks.length === 0 && !pointMayGroup && text.includes('.')) return [Number(text)];
   }
   return [...values].filter((value) => value !== undefined);
 }
