@@ -15,3 +15,9 @@ export function microvoltsPerUnit(unit: string): number | undefined {
   const prefix = /^(.*?) ?v(?:olts?)?$/.exec(unit.toLowerCase())?.[1];
   return prefix === undefined ? undefined : MICROVOLTS_BY_PREFIX.get(prefix);
 }
+
+/** A voltage as EDF+ spells it. Other readers take `UV` or `microvolts` for volts. */
+export function standardUnit(unit: string): string {
+  const scale = microvoltsPerUnit(unit);
+  return ['V', 'mV', 'uV', 'nV'].find((name) => microvoltsPerUnit(name) === scale) ?? unit;
+}

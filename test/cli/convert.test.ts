@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { linkSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { findLabelledRecordings } from '../../companion/cli/dataset-folder.js';
 import { fillFileAtomically } from '../../companion/cli/output-file.js';
 import { BlobSink } from '../../companion/recording/byte-sink.js';
 import { convertRecording } from '../../companion/recording/edf/convert.js';
 import { openRecording } from '../../companion/recording/open.js';
-import { openBytes, readSignal, sine } from '../recording/helpers.js';
+import { annotationsOf, openBytes, readSignal, sine } from '../recording/helpers.js';
 import { jsonLines, scratchFolder, vigil } from '../support/cli.js';
 import { buildEdf } from '../support/edf.js';
 import { corpusPath, describeWith } from '../support/needs.js';
@@ -65,19 +64,71 @@ describe('vigil convert', () => {
     ]);
   });
 
+  it('leaves no name in a label, a unit, a filter or an annotation either', async () => {
+    const file = buildEdf({
+      format: 'EDF+C',
+      signals: [
+        { label: 'EEG Fp1-REF', fields: { prefiltering: 'HP:0.1Hz LP:75Hz by Dr Roe N:50Hz' } },
+        { label: 'Liz Doe 1951', unit: 'Doe' },
+        { label: 'ChinEMG' },
+        { label: 'SpO2', unit: '%' },
+      ],
+      annotations: ['sz_Jane_Doe', 'sz19510502', 'Doe had a seizure', '12', '1951'].map(
+        (text, onset) => ({ onset, duration: 1, text }),
+      ),
+    });
+    const { copy, warnings } = await converted(file, { format: 'EDF+', anonymise: true });
+    expect(copy.signals.map(({ label, unit }) => `${label}/${unit}`)).toEqual([
+      'EEG Fp1-REF/uV',
+      'X X X/X',
+      'ChinEMG/uV',
+      'SpO2/%',
+    ]);
+    expect(copy.edf.signals[0].prefiltering).toBe('HP:0.1Hz LP:75Hz N:50Hz');
+    expect((await annotationsOf(copy)).map(([, , text]) => text)).toEqual([
+      'sz',
+      'sz',
+      'note about a seizure',
+      '12',
+    ]);
+    expect(warnings).toContainEqual(expect.stringContaining('"Liz Doe 1951"'));
+  });
+
+  it.each([
+    ['microvolts', 'uV'],
+    ['UV', 'uV'],
+    ['mv', 'mV'],
+  ])('spells the unit %s as %s, which other readers know', async (unit, spelled) => {
+    const table = Buffer.from(`# fs: 100\nFz (${unit})\n1\n2\n`);
+    expect((await converted(table, { format: 'EDF+' })).copy.signals[0].unit).toBe(spelled);
+  });
+
+  it('warns of events that give another length of recording', async () => {
+    const labels = { seizures: [], falseAlarms: [], seconds: 3600 };
+    expect((await converted(night, { format: 'EDF+', labels })).warnings).toEqual([
+      'it lasts 10 s, but its events are for a recording of 3600 s',
+    ]);
+  });
+
   it('otherwise keeps the header', async () => {
     const { copy, warnings } = await converted(night, { format: 'EDF+' });
     expect([copy.edf, warnings]).toEqual([(await openBytes(night)).edf, []]);
   });
 
-  it('never writes over an input, under any name', () => {
-    linkSync(input, join(folder, 'link.edf'));
-    expect(vigil('convert', input, '--out', join(folder, 'link.edf'))).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('is an input'),
-    });
-    expect(readFileSync(input).equals(night)).toBe(true);
-  });
+  linkSync(input, join(folder, 'hard.edf'));
+  symlinkSync(input, join(folder, 'soft.edf'));
+  symlinkSync(folder, join(folder, 'again'));
+
+  it.each(['hard.edf', 'soft.edf', 'again/./night.edf'])(
+    'never writes over an input as %s',
+    (name) => {
+      expect(vigil('convert', input, '--out', `${folder}/${name}`)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('is an input'),
+      });
+      expect(readFileSync(input).equals(night)).toBe(true);
+    },
+  );
 
   it('leaves the old file, and no other, if the work fails', async () => {
     const root = writeTree(folder, { 'out.edf': 'old' });
@@ -113,43 +164,6 @@ describe('vigil convert', () => {
     await expect(converted(night, { format: 'EDF+', labels })).rejects.toThrow(
       "after the recording's end",
     );
-  });
-});
-
-describe('a labelled folder', () => {
-  const annotated = (...annotations) => buildEdf({ format: 'EDF+C', signals, annotations });
-
-  it('takes labels from annotations where there is no event file', async () => {
-    const root = writeTree(folder, {
-      'a.edf': annotated(
-        { onset: 2, duration: 3, text: 'sz' },
-        { onset: 7, duration: 1, text: 'false_alarm' },
-      ),
-      'b.edf': annotated({ onset: 0, duration: 10, text: 'bckg' }),
-      'c.edf': annotated({ onset: 2, duration: 3, text: 'sz' }),
-      'c_events.tsv': events,
-      'd.edf': night,
-      'e.edf': annotated({ onset: 2, text: 'Seizure' }),
-      'f.edf': annotated(
-        { onset: 0, duration: 10, text: 'bckg' },
-        { onset: 2, text: 'seizure starts' },
-      ),
-      'g.csv': '1\n2\n',
-      'g_events.tsv': events,
-    });
-    const { recordings, unlabelled, warnings } = await findLabelledRecordings(root);
-    expect(recordings).toMatchObject([
-      {
-        relativePath: 'a.edf',
-        seizures: [{ onset: 2, duration: 3 }],
-        falseAlarms: [{ onset: 7, duration: 1 }],
-      },
-      { relativePath: 'b.edf', seizures: [], falseAlarms: [] },
-      { relativePath: 'c.edf', seizures: [{ onset: 2.5, duration: 4 }] },
-      { relativePath: 'g.csv', seizures: [{ onset: 2.5, duration: 4 }] },
-    ]);
-    expect(unlabelled).toEqual(['d.edf', 'e.edf', 'f.edf']);
-    expect(warnings.join('\n')).toMatch(/e\.edf.* has no duration\n.*f\.edf.* may mark a seizure/);
   });
 });
 

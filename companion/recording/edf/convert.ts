@@ -1,7 +1,7 @@
 import { VigilError } from '../../errors.js';
-import { eventKindOf, impossibility, type Labels } from '../../labels/events.js';
+import { eventKindOf, impossibility, type Labels, ROUNDING_SECONDS } from '../../labels/events.js';
 import { labelsAsAnnotations } from '../../labels/from-annotations.js';
-import { listed } from '../../labels/text.js';
+import { listed, quoted } from '../../labels/text.js';
 import type { Progress } from '../../progress.js';
 import type { ByteSink } from '../byte-sink.js';
 import { PADDING_TEXT } from '../padding.js';
@@ -9,6 +9,7 @@ import { watchProgress } from '../progress.js';
 import type { Annotation, Recording } from '../recording.js';
 import { microvoltsPerUnit } from '../units.js';
 import { encodeAnnotation } from './annotation-queue.js';
+import { anonymousSignal, anonymousText } from './anonymise.js';
 import { type EdfPlan, headerText } from './plan.js';
 import { chooseRecordSeconds } from './record-length.js';
 import { type ScaledSignal, scaleSignals } from './scaling.js';
@@ -17,7 +18,7 @@ import { EdfWriter, MAX_PADDING_NOTE_BYTES } from './writer.js';
 export interface ConvertOptions {
   readonly format: EdfPlan['format'];
   /** Written as `sz`, `false_alarm` or `bckg` annotations, in place of any that it has. */
-  readonly labels?: Pick<Labels, 'seizures' | 'falseAlarms'>;
+  readonly labels?: Pick<Labels, 'seizures' | 'falseAlarms' | 'seconds'>;
   /** Leave out the patient, the staff, the equipment, the date and all free text. */
   readonly anonymise?: boolean;
   readonly onProgress?: Progress;
@@ -40,13 +41,14 @@ export async function convertRecording(
     watchProgress(recording, (share) => onProgress?.(name, share));
   const warnings: string[] = [];
   const annotations = await annotationsToWrite(recording, options, warnings);
-  const signals = await scaleSignals(stage('Measuring'), format);
+  const scaled = await scaleSignals(stage('Measuring'), format);
+  const signals = anonymise ? anonymised(scaled, warnings) : scaled;
   const recordSeconds =
     signals.length === 0 ? 0 : (recording.edf?.recordSeconds ?? chooseRecordSeconds(recording));
 
   const writer = new EdfWriter(sink, {
     format,
-    signals: anonymise ? signals.map((signal) => ({ ...signal, transducer: '' })) : signals,
+    signals,
     startTime: recording.startTime,
     recordSeconds,
     annotationBytes: roomFor(annotations, recording, recordSeconds),
@@ -66,6 +68,17 @@ export async function convertRecording(
   return { warnings: [...warnings, ...signalWarnings(signals, format)] };
 }
 
+function anonymised(signals: readonly ScaledSignal[], warnings: string[]): ScaledSignal[] {
+  const kept = signals.map(anonymousSignal);
+  const changed = signals
+    .filter(({ label, unit }, index) => label !== kept[index].label || unit !== kept[index].unit)
+    .map(({ label }) => quoted(label));
+  if (changed.length > 0) {
+    warnings.push(`unknown words, which may name someone, become X in: ${listed(changed)}`);
+  }
+  return kept;
+}
+
 async function annotationsToWrite(
   recording: Recording,
   { labels, anonymise }: ConvertOptions,
@@ -81,13 +94,23 @@ async function annotationsToWrite(
   }
 
   if (anonymise) {
-    const isCode = (text: string): boolean => text === PADDING_TEXT || /^\d{1,3}$/.test(text);
     drop(
-      (text) => !isCode(text) && !eventKindOf(text),
+      (text) => anonymousText(text) === undefined,
       'annotations left out, as free text may name someone',
     );
+    const reworded = kept.filter(({ text }) => anonymousText(text) !== text).length;
+    if (reworded > 0) warnings.push(`annotations cut down to a standard text: ${reworded}`);
+    kept = kept.map((annotation) => ({
+      ...annotation,
+      text: anonymousText(annotation.text) ?? '',
+    }));
   }
   if (!labels) return kept;
+  if (Math.abs((labels.seconds ?? recording.seconds) - recording.seconds) > ROUNDING_SECONDS) {
+    warnings.push(
+      `it lasts ${recording.seconds} s, but its events are for a recording of ${String(labels.seconds)} s`,
+    );
+  }
   for (const event of [...labels.seizures, ...labels.falseAlarms]) {
     const problem = impossibility(event, recording.seconds);
     if (problem)

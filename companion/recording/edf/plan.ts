@@ -1,4 +1,5 @@
 import { VigilError } from '../../errors.js';
+import { standardUnit } from '../units.js';
 import {
   BDF_VERSION,
   EDF_VERSION,
@@ -67,7 +68,7 @@ export interface CheckedPlan {
 
 /** A sign, eleven digits, a point, nine decimals and three separators. */
 export const STAMP_BYTES = 25;
-export const DEFAULT_ANNOTATION_BYTES = 120;
+const DEFAULT_ANNOTATION_BYTES = 120;
 const MIN_ANNOTATION_BYTES = 64;
 const NUMBER_WIDTH = 8;
 /** How far a rate may be moved so that a record's duration fits its field. */
@@ -165,7 +166,7 @@ function signalFields(
   return {
     label: headerText(signal.label),
     transducer: headerText(signal.transducer ?? ''),
-    unit: headerText(signal.unit),
+    unit: headerText(standardUnit(signal.unit)),
     physicalMin: numberField(signal.physicalMin),
     physicalMax: numberField(signal.physicalMax),
     digitalMin: numberField(signal.digitalMin ?? -digitalMaxOf(format) - 1),
