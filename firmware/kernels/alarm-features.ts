@@ -1,7 +1,7 @@
 import { WAVE_SAMPLES } from './decimator.js';
 import { clamp, follow, log2, magnitude, roundedShift } from './fixed-point.js';
 import { autocorrelate, Periodicity } from './periodicity.js';
-import { Rise } from './rise.js';
+import { Rise, RiseSchedule } from './rise.js';
 import { SpectralPeaks } from './spectral-peaks.js';
 import { END_BIN, FIRST_BIN, Spectrum } from './spectrum.js';
 import { OCTAVE } from './units.js';
@@ -55,6 +55,7 @@ export class AlarmFeatures {
   private written = 0;
   private previousWhole = 0;
   private readonly shares = new Int16Array(BANDS);
+  private readonly schedule = new RiseSchedule();
   private readonly rises = [
     new Rise(),
     new Rise(),
@@ -82,6 +83,7 @@ export class AlarmFeatures {
 
   /** Drops the background, as when an electrode has been put back on. */
   forget(): void {
+    this.schedule.restart();
     for (let i = 0; i < RISES; i++) this.rises[i].forget();
     this.peaks.forget();
   }
@@ -96,17 +98,19 @@ export class AlarmFeatures {
     const thetaAlpha = spectrum.level(THETA_ALPHA_FIRST_BIN, THETA_ALPHA_END_BIN);
 
     const rises = this.rises;
+    const schedule = this.schedule;
+    schedule.nextSecond(mayLearn);
     for (let band = 0; band < BANDS; band++) {
       const level = spectrum.level(BAND_EDGES[band], BAND_EDGES[band + 1]);
-      rises[band].update(level, mayLearn);
+      rises[band].update(level, schedule);
       this.shares[band] = follow(this.shares[band], (level - whole) | 0, 1);
     }
-    rises[THETA_ALPHA].update(thetaAlpha, mayLearn);
-    rises[WHOLE].update(whole, mayLearn);
+    rises[THETA_ALPHA].update(thetaAlpha, schedule);
+    rises[WHOLE].update(whole, schedule);
     // These three are amplitudes, and twice their level is a power's.
-    rises[LINE_LENGTH].update(waveform.slope.level << 1, mayLearn);
-    rises[FLOOR].update(waveform.slope.floor << 1, mayLearn);
-    rises[FOREGROUND].update(log2(foregroundSteps) << 1, mayLearn);
+    rises[LINE_LENGTH].update(waveform.slope.level << 1, schedule);
+    rises[FLOOR].update(waveform.slope.floor << 1, schedule);
+    rises[FOREGROUND].update(log2(foregroundSteps) << 1, schedule);
     this.peaks.update(spectrum, whole, rises[WHOLE].latest, mayLearn);
     autocorrelate(spectrum);
     this.sharpRhythm.update(spectrum.real);
@@ -115,7 +119,7 @@ export class AlarmFeatures {
     this.written = 0;
     for (let i = 0; i < RISES; i++) {
       this.write(rises[i].latest, COARSE);
-      this.write(rises[i].sustained, COARSE);
+      this.write(rises[i].sustained(), COARSE);
     }
     for (let band = 0; band < BANDS; band++) this.write(this.shares[band], COARSE);
     this.write(staLtaLevel, COARSE);

@@ -95,5 +95,9 @@ export function realPower(real: Int32Array, imaginary: Int32Array, bin: number):
   const turnedIm = (Math.imul(oddIm, cosine) - Math.imul(oddRe, sine)) >> (SINE_BITS - 1);
   const re = (real[bin] + real[mirror] + turnedRe + 2) >> 2;
   const im = (imaginary[bin] - imaginary[mirror] + turnedIm + 2) >> 2;
+  return powerOf(re, im);
+}
+
+export function powerOf(re: number, im: number): number {
   return (Math.imul(re, re) + Math.imul(im, im)) | 0;
 }

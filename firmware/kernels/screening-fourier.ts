@@ -1,4 +1,4 @@
-import { FFT_ORDER, FFT_POINTS, QUARTER_TURN, SINE, SINE_BITS, transform } from './fft.js';
+import { FFT_ORDER, FFT_POINTS, powerOf, QUARTER_TURN, SINE, SINE_BITS, transform } from './fft.js';
 import { bitLength, log2, roundedShift } from './fixed-point.js';
 import {
   BAND_COUNT,
@@ -27,7 +27,8 @@ const BIN_WIDTH = (EPOCH_RATE_HZ * 256) / SPECTRUM_POINTS;
 /** The level in µV² of one unit of power: 2 × 128² / (256 × Σ taper² × 11.185²). */
 const UNIT_LEVEL = -8529;
 /** The taper is under 2^14, so tapered samples are brought under 2^15, and power under 2^31. */
-const TAPERED_BITS = 14 - 15;
+const TAPER_BITS = 14;
+const TAPERED_BITS = 15;
 
 /** The Fourier features of a clean epoch, whose extent `work` holds. */
 export function measureFourier(epoch: Int16Array, work: ScreeningWorkspace): void {
@@ -38,7 +39,7 @@ export function measureFourier(epoch: Int16Array, work: ScreeningWorkspace): voi
   // Even samples are the real part and odd ones the imaginary, so 128 points do for 256.
   const mean = quotient(extent.sum, EPOCH_SAMPLES);
   const reach = Math.max((extent.highest - mean) | 0, (mean - extent.lowest) | 0);
-  const shift = Math.max((bitLength(reach) + TAPERED_BITS) | 0, 0);
+  const shift = Math.max((bitLength(reach) + TAPER_BITS - TAPERED_BITS) | 0, 0);
   for (let i = 0; i < SPECTRUM_POINTS; i++) {
     const tapered =
       i < EPOCH_SAMPLES
@@ -92,10 +93,6 @@ function untangleToPower(real: Int32Array, imaginary: Int32Array): void {
     real[bin] = powerOf((evenRe + turnedRe) >> 1, (evenIm + turnedIm) >> 1);
     real[mirror] = powerOf((evenRe - turnedRe) >> 1, (evenIm - turnedIm) >> 1);
   }
-}
-
-function powerOf(re: number, im: number): number {
-  return (Math.imul(re, re) + Math.imul(im, im)) | 0;
 }
 
 function frequencyReaching(power: Int32Array, wanted: number): number {

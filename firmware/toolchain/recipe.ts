@@ -14,6 +14,12 @@ export const COMPILER_FLAGS = [
   '-fno-strict-aliasing',
   // There is no memset or memcpy for a loop to become.
   '-fno-tree-loop-distribute-patterns',
+  // The code is copied to RAM. Each of these makes it smaller, and together they cost no time.
+  '-fno-inline-functions',
+  '-fno-inline-functions-called-once',
+  '-fno-schedule-insns',
+  '-fno-schedule-insns2',
+  '-fno-tree-pre',
   '-Werror=return-type',
 ];
 

@@ -1,6 +1,7 @@
 import { CSource, block } from './c-source.js';
 import { Declarations } from './declarations.js';
 import { Modules } from './modules.js';
+import { defineConstructor } from './structs.js';
 import { reject } from './syntax.js';
 import { VOID } from './values.js';
 import type { Struct, Type } from './values.js';
@@ -52,7 +53,7 @@ export function emitC(entryPath: string, checked: boolean): Translation {
       if (states.has(struct.name))
         reject(node, `entry points take two classes named ${struct.name}`);
       states.set(struct.name, struct);
-      defineEntry(`new ${struct.name}`, struct.initialiser, [type], VOID);
+      defineEntry(`new ${struct.name}`, defineConstructor(struct, source), [type], VOID);
     }
   }
   const stateBytes = Object.fromEntries([...states].map(([name, { bytes }]) => [name, bytes]));

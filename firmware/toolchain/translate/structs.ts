@@ -21,6 +21,7 @@ interface Storage {
   readonly type: Type;
   readonly bytes: number;
   readonly declaration: string;
+  /** What is left to do once the storage is zero. */
   readonly initialisation: string;
 }
 
@@ -31,13 +32,14 @@ function instanceOf(node: ts.Expression, context: StructContext): Struct {
 }
 
 function arrayStorage(cName: string, element: IntegerElement | Struct, length: number): Storage {
-  const item = `self->${cName}[i]`;
-  const setItem = 'range' in element ? `${item} = 0` : `${element.initialiser}(&${item})`;
   return {
     type: { kind: 'array', element, length },
     bytes: element.bytes * length,
     declaration: `${element.cType} ${cName}[${length}]`,
-    initialisation: `for (int i = 0; i < ${length}; i++) ${setItem};`,
+    initialisation:
+      'range' in element
+        ? ''
+        : `for (int i = 0; i < ${length}; i++) ${element.initialiser}(&self->${cName}[i]);`,
   };
 }
 
@@ -49,11 +51,12 @@ function storageOf(node: ts.Expression, cName: string, context: StructContext): 
   }
   if (!ts.isNewExpression(node)) {
     const value = context.constants.constant(node);
+    const { c, range } = exact(value, value.type);
     return {
       type: value.type,
       bytes: WORD_BYTES,
       declaration: `int ${cName}`,
-      initialisation: `self->${cName} = ${exact(value, value.type).c};`,
+      initialisation: range.min === 0n ? '' : `self->${cName} = ${c};`,
     };
   }
   const element = context.elementNamed(node.expression);
@@ -110,10 +113,21 @@ export function defineStruct(node: ts.ClassDeclaration, context: StructContext):
   const cType = `struct ${source.uniqueName(name)}`;
   const initialiser = source.uniqueName(`new_${name}`);
   const members = storages.map(({ declaration }) => `${declaration} __attribute__((aligned(4)));`);
-  const initialisations = storages.map(({ initialisation }) => initialisation);
+  const initialisations = storages.map(({ initialisation }) => initialisation).filter(Boolean);
   source.define(
     `${cType} ${block(members)};\n_Static_assert(sizeof(${cType}) == ${bytes}, "size");`,
   );
   source.define(`static void ${initialiser}(${cType} *self) ${block(initialisations)}`);
   return { name, cType, bytes, fields, methods, initialiser };
+}
+
+/** Does what `new` does, to dirty memory. One loop takes far less code than a store for each field. */
+export function defineConstructor(
+  { name, cType, bytes, initialiser }: Struct,
+  source: CSource,
+): string {
+  const cName = source.uniqueName(`construct_${name}`);
+  const clear = `for (int i = 0; i < ${bytes / WORD_BYTES}; i++) ((int *)self)[i] = 0;`;
+  source.define(`static void ${cName}(${cType} *self) ${block([clear, `${initialiser}(self);`])}`);
+  return cName;
 }

@@ -22,7 +22,7 @@ export interface Field {
 export interface Struct extends Element {
   readonly fields: ReadonlyMap<string, Field>;
   readonly methods: ReadonlyMap<string, ts.MethodDeclaration>;
-  /** The C function that does what `new` does. */
+  /** The C function that does what `new` does, to memory that is zero. */
   readonly initialiser: string;
 }
 
