@@ -1,4 +1,4 @@
-import { filterOnePhase, UNROLLED_TAPS } from './filter-by-phase.js';
+import { loadWasm, type Wasm } from '../wasm.js';
 import type { ResamplingFilter } from './resampling-filter.js';
 
 /**
@@ -52,9 +52,13 @@ export class Resampler {
     const lead = Math.min(count, this.leadSamples);
     output.fill(this.firstValue ?? 0, 0, lead);
     this.leadSamples -= lead;
-    if (this.filter.taps === 1) this.copyInto(output.subarray(lead));
-    else if (this.suitsPhases(count)) this.filterByPhaseInto(output.subarray(lead));
-    else this.filterInto(output.subarray(lead));
+    const rest = output.subarray(lead);
+    const { taps, phases } = this.filter;
+    // WebAssembly is given a copy of every phase's weights, which few outputs would not repay.
+    const wasm = taps > 1 && rest.length >= phases && loadWasm();
+    if (taps === 1) this.copyInto(rest);
+    else if (wasm) this.filterInWasm(wasm, rest);
+    else this.filterInto(rest);
     return output;
   }
 
@@ -81,33 +85,19 @@ export class Resampler {
     this.start += output.length;
   }
 
-  /** Going phase by phase pays only where each phase comes round several times. */
-  private suitsPhases(count: number): boolean {
-    const { taps, phases, outputStep } = this.filter;
-    return taps === UNROLLED_TAPS && phases === outputStep && count >= 8 * outputStep;
-  }
-
-  private filterByPhaseInto(output: Float64Array): void {
-    const { inputStep, outputStep, taps, weights } = this.filter;
-    for (let n = 0; n < outputStep; n++) {
-      const position = this.remainder + n * inputStep;
-      const row = (position % outputStep) * taps;
-      const start = this.start + Math.floor(position / outputStep);
-      filterOnePhase(
-        weights,
-        this.buffer,
-        output,
-        this.baseline,
-        row,
-        start,
-        inputStep,
-        n,
-        outputStep,
-      );
-    }
-    const end = this.remainder + output.length * inputStep;
+  private filterInWasm(wasm: Wasm, output: Float64Array): void {
+    const { inputStep, outputStep, phases, taps, weights } = this.filter;
+    const { start, remainder, baseline } = this;
+    const end = remainder + output.length * inputStep;
     this.start += Math.floor(end / outputStep);
     this.remainder = end % outputStep;
+    const input = this.buffer.subarray(start, this.start + taps);
+    const steps = [inputStep, outputStep, phases / outputStep, remainder];
+    wasm.call(
+      'resample',
+      [output, output.length, input, weights, taps, ...steps, baseline],
+      [output],
+    );
   }
 
   private filterInto(output: Float64Array): void {

@@ -3,7 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runTool } from './run-tool.js';
-import { emitC } from './translate/emit-c.js';
+import { emitC, type Translation } from './translate/emit-c.js';
+import { RESAMPLER_C, RESAMPLER_SYMBOL } from './wasm-resampler.js';
 
 /** The kernels for a laptop or a phone, as plain JSON. */
 export interface WasmImage {
@@ -17,20 +18,42 @@ export interface WasmImage {
   readonly code: string;
 }
 
-// No extension of WebAssembly is used, so that the oldest phones run it.
 const COMPILER_FLAGS = [
   '--target=wasm32',
-  '-mcpu=mvp',
+  // Every browser that the app supports has these.
+  '-msimd128',
+  '-msign-ext',
+  '-mnontrapping-fptoint',
+  '-ffp-contract=off',
   '-std=gnu11',
   '-O2',
   '-fwrapv',
   '-ffreestanding',
   '-nostdlib',
   '-fno-strict-aliasing',
-  '-D__builtin_arm_ssat(x,bits)=minimum(maximum(x,-(1<<(bits-1))),(1<<(bits-1))-1)',
 ];
 // A stack that comes first traps if it overflows, where it would otherwise overwrite the tables.
 const LINKER_FLAGS = ['--no-entry', '--strip-all', '--stack-first', '--export=__heap_base'];
+
+// Thumb saturates in one instruction. Here a branch that is never taken keeps it off the filters'
+// critical path.
+const SATURATION_C = `
+static __attribute__((noinline)) int nearestEnd(int x, int most) { return x < 0 ? ~most : most; }
+static inline int saturate(int x, int bits) {
+  int most = (1 << (bits - 1)) - 1;
+  return __builtin_expect((unsigned)x + most + 1 > 2u * most + 1, 0) ? nearestEnd(x, most) : x;
+}
+#define __builtin_arm_ssat saturate
+`;
+
+function translate(entryPath: string): Translation {
+  const { c, entrySymbols, stateBytes } = emitC(entryPath, false);
+  return {
+    c: SATURATION_C + c + RESAMPLER_C,
+    entrySymbols: new Map([...entrySymbols, ['resample', RESAMPLER_SYMBOL]]),
+    stateBytes,
+  };
+}
 
 /** Covers all that decides the code, apart from the compiler's version. */
 const hashOf = (c: string): string =>
@@ -38,9 +61,9 @@ const hashOf = (c: string): string =>
     .update(JSON.stringify([c, COMPILER_FLAGS, LINKER_FLAGS]))
     .digest('hex');
 
-/** Compiles the same C as the band's to WebAssembly. */
+/** Compiles the same C as the band's, and the resampler's loop, to WebAssembly. */
 export function compileWasm(entryPath: string): WasmImage {
-  const { c, entrySymbols, stateBytes } = emitC(entryPath, false);
+  const { c, entrySymbols, stateBytes } = translate(entryPath);
   const cwd = mkdtempSync(join(tmpdir(), 'vigil-kernels-'));
   const clang = (...args: string[]): string =>
     runTool('clang', args, { debianPackage: 'clang', cwd });
@@ -66,4 +89,4 @@ export function compileWasm(entryPath: string): WasmImage {
 
 /** Whether an image is of the source as it now stands. Needs no compiler. */
 export const isWasmFresh = (entryPath: string, { sourceHash }: WasmImage): boolean =>
-  sourceHash === hashOf(emitC(entryPath, false).c);
+  sourceHash === hashOf(translate(entryPath).c);

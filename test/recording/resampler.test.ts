@@ -1,6 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Resampler } from '../../companion/recording/resampler.js';
 import { designResamplingFilter } from '../../companion/recording/resampling-filter.js';
+import { loadWasm } from '../../companion/wasm.js';
 import { sine, worstError } from './helpers.js';
 
 const sampled = (rate, seconds, wave) =>
@@ -99,11 +100,13 @@ describe('the resampler', () => {
   });
 });
 
-it.each([256, 128, 200])(
-  'gives the same bits from %d Hz, phase by phase or sample by sample',
+it.each([256, 128, 200, 173.61, 499.97123, 2048])(
+  'gives the same bits from %d Hz in WebAssembly and in TypeScript',
   (inputHz) => {
-    const input = Float64Array.from({ length: 6000 }, (_, i) => 900 + 80 * Math.sin(i * i));
+    const input = Float64Array.from({ length: 30_000 }, (_, i) => 900 + 80 * Math.sin(i * i));
+    const call = vi.spyOn(loadWasm()!, 'call');
     const pulledBy = (step: number) => {
+      call.mockClear();
       const resampler = new Resampler(designResamplingFilter(inputHz, 250));
       resampler.push(input);
       const output: number[] = [];
@@ -111,6 +114,9 @@ it.each([256, 128, 200])(
         output.push(...resampler.pull(Math.min(step, resampler.available)));
       return output;
     };
-    expect(pulledBy(2503)).toEqual(pulledBy(7));
+    const compiled = pulledBy(4099);
+    expect(call).toHaveBeenCalled();
+    expect(pulledBy(1)).toEqual(compiled);
+    expect(call).not.toHaveBeenCalled();
   },
 );

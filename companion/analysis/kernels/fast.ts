@@ -2,7 +2,7 @@
 // or their inner values are wanted, the classes themselves serve.
 import { AlarmDetector } from '../../../firmware/kernels/alarm-detector.js';
 import { PaperDetector } from '../../../firmware/kernels/paper-detector.js';
-import { wasmKernel } from './wasm.js';
+import { loadWasm, type Wasm, type WasmArray, type WasmEntry } from '../../wasm.js';
 
 export type AlarmKernel = Pick<
   AlarmDetector,
@@ -10,9 +10,23 @@ export type AlarmKernel = Pick<
 >;
 export type PaperKernel = Pick<PaperDetector, 'configure' | 'process'>;
 
+/** Calls an entry point of firmware/kernels/native.ts. A last argument that is an array is output. */
+type KernelCall = (entry: WasmEntry, ...args: (number | WasmArray)[]) => number;
+
+function newKernel(wasm: Wasm, className: keyof Wasm['stateBytes']): KernelCall {
+  const state = new Uint8Array(wasm.stateBytes[className]);
+  const call: KernelCall = (entry, ...args) => {
+    const last = args.at(-1);
+    return wasm.call(entry, [state, ...args], typeof last === 'object' ? [state, last] : [state]);
+  };
+  call(`new ${className}`);
+  return call;
+}
+
 export function fastAlarmKernel(): AlarmKernel {
-  const call = wasmKernel('AlarmDetector');
-  if (!call) return new AlarmDetector();
+  const wasm = loadWasm();
+  if (!wasm) return new AlarmDetector();
+  const call = newKernel(wasm, 'AlarmDetector');
   return {
     setChannelCount: (...args) => call('setAlarmChannelCount', ...args),
     setSensitivity: (...args) => call('setAlarmSensitivity', ...args),
@@ -22,8 +36,9 @@ export function fastAlarmKernel(): AlarmKernel {
 }
 
 export function fastPaperKernel(): PaperKernel {
-  const call = wasmKernel('PaperDetector');
-  if (!call) return new PaperDetector();
+  const wasm = loadWasm();
+  if (!wasm) return new PaperDetector();
+  const call = newKernel(wasm, 'PaperDetector');
   return {
     configure: (...args) => call('configurePaper', ...args),
     process: (...args) => call('processPaper', ...args),
