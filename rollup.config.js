@@ -34,7 +34,7 @@ export default {
     index: 'companion/index.ts',
     node: 'companion/cli/node.ts',
     vigil: 'companion/cli/main.ts',
-    worker: 'companion/cli/worker.ts',
+    worker: 'companion/cli/batch/worker.ts',
   },
   output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name].js' },
   external: (id) => /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/'),

@@ -67,7 +67,7 @@ export { evaluateRecording, type Outcome } from './learning/evaluate.js';
 export { type Evaluation, summariseOutcomes } from './learning/evaluation-report.js';
 export { type LabelledEeg, labelledEeg } from './learning/labelled-eeg.js';
 
-export type { Clock } from './headband/clock.js';
+export type { Clock } from './time/clock.js';
 export type { Actor, BandEvent } from './headband/events.js';
 export { Headband, type HeadbandNews, type HeadbandOptions } from './headband/headband.js';
 export type { LiveBlock } from './headband/live.js';

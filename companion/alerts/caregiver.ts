@@ -1,5 +1,6 @@
 import { VigilError } from '../errors.js';
-import { type Clock, systemClock } from '../headband/clock.js';
+import { type Clock, systemClock } from '../time/clock.js';
+import { every } from '../time/timing.js';
 import type { Destination } from './destination.js';
 import { lastWordOf } from './last-word.js';
 import { Listeners } from './listeners.js';
@@ -15,7 +16,6 @@ import {
 } from './messages.js';
 import { mqttCaregiverLink } from './mqtt.js';
 import { ntfyCaregiverLink } from './ntfy.js';
-import { every } from './timing.js';
 import type { CaregiverLink, CaregiverLinkOptions, Heard } from './transport.js';
 
 /** So long without the server, or without a first word from the relay, is a fault. */

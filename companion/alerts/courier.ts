@@ -1,4 +1,5 @@
-import { type Clock, sleep } from '../headband/clock.js';
+import { type Clock, sleep } from '../time/clock.js';
+import { DAY_SECONDS, hasPassed } from '../time/timing.js';
 import type { Condition } from './coverage.js';
 import { type Destination, serverName } from './destination.js';
 import { Lane } from './lane.js';
@@ -16,7 +17,6 @@ import { NtfyRelayLink } from './ntfy.js';
 import { isFirstAlarm, Outbox } from './outbox.js';
 import { Quota, rankOf } from './quota.js';
 import type { SavedOutbox } from './saved-state.js';
-import { DAY_SECONDS, hasPassed } from './timing.js';
 import type { DeadManSupport, RelayLink, RelayLinkOptions } from './transport.js';
 import type { Wording } from './wording.js';
 

@@ -1,6 +1,6 @@
 import type { BandStatus } from '../headband/status.js';
+import { hasPassed } from '../time/timing.js';
 import { type Gap, isMinor, randomId } from './messages.js';
-import { hasPassed } from './timing.js';
 
 /** A walk to the bathroom and back should wake nobody, but little more than that is allowed. */
 export const NO_CONTACT_SECONDS = 60;

@@ -1,9 +1,9 @@
 // An alarm's life as caregivers hear of it. Events and replies go in, and alerts come out.
 import type { BandEvent } from '../headband/events.js';
 import type { BandStatus } from '../headband/status.js';
+import { hasPassed } from '../time/timing.js';
 import { type Alarm, type Alert, type Cause, isCause, randomId } from './messages.js';
 import type { Episode } from './saved-state.js';
-import { hasPassed } from './timing.js';
 
 /** The pause before each reminder. The last holds for ever. */
 const REPEAT_SECONDS = [30, 30, 60, 60, 60, 60, 120, 120, 120, 240, 900];

@@ -1,5 +1,5 @@
-import type { Clock } from '../headband/clock.js';
-import { hasPassed } from './timing.js';
+import type { Clock } from '../time/clock.js';
+import { hasPassed } from '../time/timing.js';
 import { Refusal } from './transport.js';
 
 /** One request at a time, with a pause that doubles after each failure. */

@@ -1,7 +1,7 @@
 import type { MqttClient } from 'mqtt';
-import { sleep } from '../headband/clock.js';
+import { sleep } from '../time/clock.js';
+import { withDeadline } from '../time/timing.js';
 import { credentialsOf, serverName } from './destination.js';
-import { withDeadline } from './timing.js';
 import { type LinkOptions, REQUEST_SECONDS, unreachable } from './transport.js';
 
 /** The broker publishes the will after one and a half times this without a word. */

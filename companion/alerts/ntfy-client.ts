@@ -1,9 +1,9 @@
 // ntfy's HTTP interface, with nothing of Vigil's messages in it.
 import * as z from 'zod/mini';
-import { sleep } from '../headband/clock.js';
+import { sleep } from '../time/clock.js';
+import { withDeadline } from '../time/timing.js';
 import { credentialsOf, serverName } from './destination.js';
 import { parseJson } from './messages.js';
-import { withDeadline } from './timing.js';
 import { type LinkOptions, Refusal, REQUEST_SECONDS, unreachable } from './transport.js';
 
 /** The server sends a keep-alive every 45 s. */

@@ -1,4 +1,5 @@
 // Alerts over ntfy. A phone subscribes to the topic; what only programs read goes on a second one.
+import { every } from '../time/timing.js';
 import { type Destination, joinLink } from './destination.js';
 import {
   isCause,
@@ -11,7 +12,6 @@ import {
   type Reply,
 } from './messages.js';
 import { headerText, NtfyClient, type NtfyEvent } from './ntfy-client.js';
-import { every } from './timing.js';
 import {
   type CaregiverLink,
   type CaregiverLinkOptions,

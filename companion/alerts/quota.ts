@@ -1,7 +1,7 @@
 // How a server's daily allowance of messages is shared out, so that there is always room for alarms.
 import { VigilError } from '../errors.js';
+import { DAY_SECONDS } from '../time/timing.js';
 import { type Alert, isCause } from './messages.js';
-import { DAY_SECONDS } from './timing.js';
 
 export const PUBLIC_NTFY_MESSAGES_PER_DAY = 250;
 const FEWEST_MESSAGES_PER_DAY = 50;

@@ -1,6 +1,7 @@
-import { type Clock, systemClock } from '../headband/clock.js';
 import type { BandEvent } from '../headband/events.js';
 import type { BandStatus } from '../headband/status.js';
+import { type Clock, systemClock } from '../time/clock.js';
+import { every, hasPassed, withDeadline } from '../time/timing.js';
 import { Courier, type DeliveryState, type Dispatch } from './courier.js';
 import { Coverage } from './coverage.js';
 import { type Destination, serverName } from './destination.js';
@@ -15,7 +16,6 @@ import {
   type SavedState,
   serialSaver,
 } from './saved-state.js';
-import { every, hasPassed, withDeadline } from './timing.js';
 import { REQUEST_SECONDS } from './transport.js';
 import { english, type Wording } from './wording.js';
 

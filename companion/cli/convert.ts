@@ -7,12 +7,12 @@ import { nameOf, recordingKey } from '../labels/paths.js';
 import { convertRecording } from '../recording/edf/convert.js';
 import type { EdfPlan } from '../recording/edf/plan.js';
 import type { OpenOptions } from '../recording/recording.js';
-import { readLabelFile } from './dataset-folder.js';
-import { withRecording } from './files.js';
-import { examples, recordingCommand } from './options.js';
-import { checkOutputPath, fillFileAtomically } from './output-file.js';
-import { printWarnings } from './output.js';
-import { withProgress } from './progress.js';
+import { readLabelFile } from './files/dataset-folder.js';
+import { checkOutputPath, fillFileAtomically } from './files/output-file.js';
+import { withRecording } from './files/recordings.js';
+import { examples, recordingCommand } from './options/common.js';
+import { printWarnings } from './terminal/output.js';
+import { withProgress } from './terminal/progress.js';
 
 interface ConvertFlags extends OpenOptions {
   readonly out: string;

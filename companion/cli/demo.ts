@@ -3,8 +3,8 @@ import { alarmMethod } from '../analysis/alarm/method.js';
 import { detect } from '../analysis/detect.js';
 import { syntheticRecording } from '../synthetic/recording.js';
 import { demoScript } from '../synthetic/script.js';
-import { examples } from './options.js';
-import { printLines } from './output.js';
+import { examples } from './options/common.js';
+import { printLines } from './terminal/output.js';
 
 export function registerDemoCommand(program: Command): void {
   program

@@ -6,21 +6,7 @@ import { VigilError } from '../errors.js';
 import { type EventFlags, evaluateEvents } from './evaluate/events.js';
 import { evaluateScreening } from './evaluate/screening.js';
 import { evaluateWindows, type WindowFlags } from './evaluate/windows.js';
-import {
-  anovaOption,
-  classifierOption,
-  featureSetOption,
-  LEARNING_FLAGS,
-  openBonnFolders,
-} from './learned-options.js';
-import {
-  channelsOption,
-  historyOption,
-  methodOption,
-  modelOption,
-  quorumOption,
-  sensitivityOption,
-} from './method-options.js';
+import { openBonnFolders } from './files/learning-data.js';
 import {
   examples,
   jobsOption,
@@ -28,9 +14,23 @@ import {
   repeated,
   skipUnusableOption,
   wholeNumber,
-} from './options.js';
-import { refuseOthersFlags } from './own-flags.js';
-import { matchOption, repeatsOption, ruleOption } from './screening-options.js';
+} from './options/common.js';
+import {
+  anovaOption,
+  classifierOption,
+  featureSetOption,
+  LEARNING_FLAGS,
+} from './options/learned.js';
+import {
+  channelsOption,
+  historyOption,
+  methodOption,
+  modelOption,
+  quorumOption,
+  sensitivityOption,
+} from './options/methods.js';
+import { refuseOthersFlags } from './options/own-flags.js';
+import { matchOption, repeatsOption, ruleOption } from './options/screening.js';
 
 type EvaluateFlags = EventFlags & WindowFlags;
 

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { streamFeatures } from '../analysis/features.js';
-import { printable } from '../recording/printable.js';
+import { printable } from '../phrases.js';
 import { watchProgress } from '../recording/progress.js';
 import type { OpenOptions } from '../recording/recording.js';
-import { withRecording } from './files.js';
+import { withRecording } from './files/recordings.js';
+import { examples, recordingCommand } from './options/common.js';
 import {
   channelsOption,
   chosenMethod,
@@ -12,10 +13,9 @@ import {
   type MethodFlags,
   methodOption,
   modelOption,
-} from './method-options.js';
-import { examples, recordingCommand } from './options.js';
-import { printWarnings } from './output.js';
-import { hideProgress, withProgress } from './progress.js';
+} from './options/methods.js';
+import { printWarnings } from './terminal/output.js';
+import { hideProgress, withProgress } from './terminal/progress.js';
 
 const SIGNIFICANT_DIGITS = 9;
 

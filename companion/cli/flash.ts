@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
-import { forEachInput } from './failures.js';
-import { examples, jsonOption } from './options.js';
-import { checkOutputPath, writeFileAtomically } from './output-file.js';
-import { printJson, printLines } from './output.js';
-import { withProgress } from './progress.js';
+import { checkOutputPath, writeFileAtomically } from './files/output-file.js';
+import { examples, jsonOption } from './options/common.js';
+import { forEachInput } from './terminal/failures.js';
+import { printJson, printLines } from './terminal/output.js';
+import { withProgress } from './terminal/progress.js';
 
 interface FlashOptions {
   readonly port?: string;

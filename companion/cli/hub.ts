@@ -1,18 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { HubFlags } from './hub/run.js';
-import { channelsOption } from './method-options.js';
-import { examples, recordingCommand } from './options.js';
+import { examples, notEmpty, recordingCommand } from './options/common.js';
+import { channelsOption } from './options/methods.js';
 
 function parsePositive(text: string): number {
   if (text === 'unlimited') return Infinity;
   if (Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('It must be a number above 0, or "unlimited".');
-}
-
-/** An empty one is most likely a variable that was not set. */
-function parseText(text: string): string {
-  if (text.trim()) return text;
-  throw new InvalidArgumentError('It cannot be empty.');
 }
 
 function parsePageUrl(text: string): string {
@@ -37,8 +31,8 @@ export function registerHubCommand(program: Command): void {
     .option('--test', 'send a test alert at the start, for a caregiver to confirm')
     .option('--name <text>', "the wearer's name, to put in every alert (default: none)")
     .option('--app <url>', "the web app's address, for join links and notifications", parsePageUrl)
-    .option('--band <name>', "the band's Bluetooth name (default: the first found)", parseText)
-    .option('--data <dir>', 'where to keep the outbox and the log of events', parseText)
+    .option('--band <name>', "the band's Bluetooth name (default: the first found)", notEmpty)
+    .option('--data <dir>', 'where to keep the outbox and the log of events', notEmpty)
     .option('--record', 'record the live EEG as EDF+, in the data folder')
     .option('--json', 'print one JSON object a line')
     .addOption(

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
-import { printable } from '../recording/printable.js';
+import { printable } from '../phrases.js';
 import type { Annotation, OpenOptions, Recording } from '../recording/recording.js';
-import { forEachInput } from './failures.js';
-import { withRecording } from './files.js';
-import { examples, jsonOption, recordingCommand } from './options.js';
-import { printJson, printLines, printWarnings } from './output.js';
-import { withProgress } from './progress.js';
+import { sumBy } from '../statistics.js';
+import { withRecording } from './files/recordings.js';
+import { examples, jsonOption, recordingCommand } from './options/common.js';
+import { forEachInput } from './terminal/failures.js';
+import { printJson, printLines, printWarnings } from './terminal/output.js';
+import { withProgress } from './terminal/progress.js';
 
 /** The readable form lists this many segments and annotations; JSON has them all. */
 const MAX_LISTED = 20;
@@ -106,7 +107,7 @@ function describeLength({ seconds, segments }: Recording): string {
   const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
   const clock = `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
   const length = `${rounded(seconds)} s (${clock})`;
-  const recordedSeconds = segments.reduce((total, segment) => total + segment.seconds, 0);
+  const recordedSeconds = sumBy(segments, (segment) => segment.seconds);
   return segments.length > 1
     ? `${length}, of which ${rounded(recordedSeconds)} s recorded`
     : length;

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { handleOutputErrors, reportFailure } from './failures.js';
-import { examples } from './options.js';
+import { examples } from './options/common.js';
+import { handleOutputErrors, reportFailure } from './terminal/failures.js';
 
 /** In the order of the help. To add a command, add its line. */
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {

@@ -1,11 +1,17 @@
 import type { Command } from 'commander';
 import type { OpenOptions } from '../recording/recording.js';
 import { review } from '../report/review.js';
-import { withRecording } from './files.js';
-import { examples, jsonOption, openOptionsIn, recordingCommand, wholeNumber } from './options.js';
-import { printJson, printLines, printWarnings } from './output.js';
-import { checkOutputPath, writeFileAtomically } from './output-file.js';
-import { withProgress } from './progress.js';
+import { checkOutputPath, writeFileAtomically } from './files/output-file.js';
+import { withRecording } from './files/recordings.js';
+import {
+  examples,
+  jsonOption,
+  openOptionsIn,
+  recordingCommand,
+  wholeNumber,
+} from './options/common.js';
+import { printJson, printLines, printWarnings } from './terminal/output.js';
+import { withProgress } from './terminal/progress.js';
 
 interface ReviewFlags extends OpenOptions {
   readonly out: string;

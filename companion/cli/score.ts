@@ -5,16 +5,16 @@ import { parseAnyLabels } from '../labels/any-format.js';
 import { type Folder, type NamedLabels, readFolderLabels } from '../labels/folder.js';
 import { isEventFile, nameOf, recordingKey } from '../labels/paths.js';
 import { findSubjects } from '../labels/subjects.js';
-import { listed } from '../labels/text.js';
 import { scoreAlarms } from '../learning/scoring/alarm-rule.js';
 import { type Pair, pairByName, pairOf } from '../learning/scoring/pairing.js';
 import { type ScoreSummary, summariseScores } from '../learning/scoring/summary.js';
 import { scoreSzcore } from '../learning/scoring/szcore-rule.js';
 import { formatScoreTable, RULE_TITLES } from '../learning/scoring/table.js';
 import type { Tally } from '../learning/scoring/tally.js';
-import { folderAround, isFolder, openFolder, readLabelFile } from './dataset-folder.js';
-import { examples } from './options.js';
-import { printJson, printLines, warn } from './output.js';
+import { listed } from '../phrases.js';
+import { folderAround, isFolder, openFolder, readLabelFile } from './files/dataset-folder.js';
+import { examples } from './options/common.js';
+import { printJson, printLines, warn } from './terminal/output.js';
 
 interface ScoreOptions {
   readonly rule: 'szcore' | 'alarm' | 'both';

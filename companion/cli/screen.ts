@@ -3,14 +3,20 @@ import type { ScreeningRule } from '../analysis/screening/model.js';
 import { VigilError } from '../errors.js';
 import { isRecording } from '../labels/paths.js';
 import type { OpenOptions } from '../recording/recording.js';
-import { runBatch } from './batch.js';
-import { isFolder, openFolder } from './dataset-folder.js';
-import { forEachInput, reportBadInput } from './failures.js';
-import { examples, jobsOption, jsonOption, openOptionsIn, recordingCommand } from './options.js';
-import { printJson, printLines, printWarnings } from './output.js';
-import { withProgress } from './progress.js';
-import { chosenScreeningModel, ruleOption } from './screening-options.js';
-import { csvLines, ranked, type Screened, tableLines } from './screening-output.js';
+import { runBatch } from './batch/run.js';
+import { isFolder, openFolder } from './files/dataset-folder.js';
+import {
+  examples,
+  jobsOption,
+  jsonOption,
+  openOptionsIn,
+  recordingCommand,
+} from './options/common.js';
+import { chosenScreeningModel, ruleOption } from './options/screening.js';
+import { csvLines, ranked, type Screened, tableLines } from './screen/ranking.js';
+import { forEachInput, reportBadInput } from './terminal/failures.js';
+import { printJson, printLines, printWarnings } from './terminal/output.js';
+import { withProgress } from './terminal/progress.js';
 
 interface ScreenFlags extends OpenOptions {
   readonly model?: string;

@@ -4,10 +4,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { dirname, extname, join } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { VigilError } from '../errors.js';
-import { examples } from './options.js';
-import { printLines, printMessage } from './output.js';
+import { examples, notEmpty, wholeNumber } from './options/common.js';
+import { printLines, printMessage } from './terminal/output.js';
 
 /** A browser keeps the diary under the app's address, so the port never changes by itself. */
 const DEFAULT_PORT = 8250;
@@ -31,21 +31,15 @@ export function registerServeCommand(program: Command): void {
   program
     .command('serve')
     .description('serve the web app for wearers, caregivers and clinicians')
-    .option('--port <number>', 'the port; 0 takes any that is free', parsePort, DEFAULT_PORT)
-    .option('--host <address>', 'the address to listen on', parseHost, LOOPBACK)
+    .option(
+      '--port <number>',
+      'the port; 0 takes any that is free',
+      wholeNumber(0, 0xffff),
+      DEFAULT_PORT,
+    )
+    .option('--host <address>', 'the address to listen on', notEmpty, LOOPBACK)
     .addHelpText('after', examples('vigil serve', 'vigil serve --port 9000'))
     .action(serve);
-}
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 0xffff) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
-}
-
-/** Node would take an empty one to mean every address. */
-function parseHost(text: string): string {
-  if (text.trim()) return text;
-  throw new InvalidArgumentError('It cannot be empty.');
 }
 
 async function serve({ port, host }: { port: number; host: string }): Promise<void> {

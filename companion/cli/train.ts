@@ -2,19 +2,19 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { RECIPES } from '../analysis/learned/shipped.js';
 import { VigilError } from '../errors.js';
-import { readModelFile } from './files.js';
+import { readModelFile } from './files/model-file.js';
+import { checkOutputPath, writeFileAtomically } from './files/output-file.js';
+import { examples, recordingCommand, skipUnusableOption } from './options/common.js';
 import {
   anovaOption,
   classifierOption,
   featureSetOption,
   LEARNING_FLAGS,
-} from './learned-options.js';
-import { channelsOption } from './method-options.js';
-import { examples, recordingCommand, skipUnusableOption } from './options.js';
-import { checkOutputPath, writeFileAtomically } from './output-file.js';
-import { refuseOthersFlags } from './own-flags.js';
-import { printLines } from './output.js';
-import { matchOption, ruleOption } from './screening-options.js';
+} from './options/learned.js';
+import { channelsOption } from './options/methods.js';
+import { refuseOthersFlags } from './options/own-flags.js';
+import { matchOption, ruleOption } from './options/screening.js';
+import { printLines } from './terminal/output.js';
 import { type AlarmTrainFlags, trainAlarmModel } from './train/alarm.js';
 import { learnedTrainer } from './train/learned.js';
 import { trainScreeningModel } from './train/screening.js';

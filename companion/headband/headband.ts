@@ -3,7 +3,7 @@ import { MODEL_CHUNK_BYTES } from '../../firmware/protocol/control.js';
 import * as gatt from '../../firmware/protocol/gatt.js';
 import type { ScreeningModel } from '../analysis/screening/model.js';
 import type { ScreeningResult } from '../analysis/screening/result.js';
-import { type Clock, sleep, systemClock } from './clock.js';
+import { type Clock, sleep, systemClock } from '../time/clock.js';
 import { Connection, unreachable } from './connection.js';
 import { EventInbox } from './event-inbox.js';
 import { type BandEvent, parseEvent } from './events.js';

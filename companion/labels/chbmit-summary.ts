@@ -1,6 +1,7 @@
 import { VigilError } from '../errors.js';
+import { quoted } from '../phrases.js';
 import { byOnset, type SeizureEvent } from './events.js';
-import { lineError, quoted, readLines } from './text.js';
+import { lineError, readLines } from './text.js';
 
 interface Entry {
   readonly name: string;

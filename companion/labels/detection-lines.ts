@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { quoted } from '../phrases.js';
 import { byOnset, impossibility, type Labels } from './events.js';
-import { lineError, quoted, readLines } from './text.js';
+import { lineError, readLines } from './text.js';
 
 /** A line that states no version is of version 1. */
 const laterVersion = z.object({ version: z.number().gt(1) });

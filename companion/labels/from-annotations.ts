@@ -1,7 +1,7 @@
 import { VigilError } from '../errors.js';
+import { quoted } from '../phrases.js';
 import type { Annotation } from '../recording/recording.js';
 import { eventKindOf, type Labels, type SeizureEvent } from './events.js';
-import { quoted } from './text.js';
 
 /** How each kind of label is written. */
 export const LABEL_TEXTS = {

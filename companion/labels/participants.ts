@@ -1,7 +1,7 @@
 import { VigilError } from '../errors.js';
+import { quoted } from '../phrases.js';
 import { subjectKey } from './subjects.js';
 import { type Column, readTable } from './table.js';
-import { quoted } from './text.js';
 
 export interface Participant {
   /** As the table gives it. Without one, the row stands for all of the subject's recordings. */

@@ -1,4 +1,5 @@
 import { VigilError } from '../errors.js';
+import { quoted } from '../phrases.js';
 import {
   byOnset,
   eventKindOf,
@@ -8,7 +9,6 @@ import {
   type SeizureEvent,
 } from './events.js';
 import { type Column, readTable, type Row } from './table.js';
-import { quoted } from './text.js';
 
 const columns = {
   onset: { names: ['onset'], required: true, numeric: true },

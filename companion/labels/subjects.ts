@@ -1,8 +1,8 @@
 import { VigilError } from '../errors.js';
+import { listed, quoted } from '../phrases.js';
 import type { Folder } from './folder.js';
 import { folderOf, isIndex, nameOf, recordingKey } from './paths.js';
 import { type Column, readTable } from './table.js';
-import { listed, quoted } from './text.js';
 
 const indexColumns = {
   file: { names: ['file'], required: true },

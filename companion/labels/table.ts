@@ -1,7 +1,8 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { VigilError } from '../errors.js';
+import { quoted } from '../phrases.js';
 import { type DecimalMark, mayGroupWithPoints, numberWithMark, provenMarks } from './numbers.js';
-import { lineError, quoted, readLines } from './text.js';
+import { lineError, readLines } from './text.js';
 
 export interface Column {
   /** The usual name, then any others in order of preference. */

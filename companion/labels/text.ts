@@ -5,11 +5,6 @@ export function lineError(fileName: string, line: number, problem: string): Vigi
   return new VigilError('invalid-labels', `${fileName}, line ${line}: ${problem}`);
 }
 
-/** A value as a message shows it: quoted, short and on one line. */
-export function quoted(value: string): string {
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-}
-
 /** The lines of a text file, however an editor or a spreadsheet saved it. */
 export function readLines(bytes: Uint8Array, fileName: string): string[] {
   const text = decodeText(bytes);
@@ -18,10 +13,4 @@ export function readLines(bytes: Uint8Array, fileName: string): string[] {
     throw new VigilError('unknown-format', `${fileName} is not a text file of labels`);
   }
   return text.split(LINE_END);
-}
-
-/** The first few names, and how many more there are. */
-export function listed(names: readonly string[], shown = 5): string {
-  const rest = names.length - shown;
-  return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -1,8 +1,8 @@
 import { VigilError } from '../errors.js';
 import type { Folder } from '../labels/folder.js';
-import { quoted } from '../labels/text.js';
-import { decodeText } from '../recording/text/decoding.js';
+import { quoted } from '../phrases.js';
 import type { Recording } from '../recording/recording.js';
+import { decodeText } from '../recording/text/decoding.js';
 import { type LabelledEeg, labelledEeg } from './labelled-eeg.js';
 
 export const BONN_RATE_HZ = 173.61;

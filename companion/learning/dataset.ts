@@ -4,7 +4,7 @@ import { type Folder, type NamedLabels, readFolderLabels } from '../labels/folde
 import { labelsFromAnnotations } from '../labels/from-annotations.js';
 import { isRecording, isTable, recordingKey } from '../labels/paths.js';
 import { findSubjects } from '../labels/subjects.js';
-import { listed } from '../labels/text.js';
+import { listed } from '../phrases.js';
 
 export interface LabelledRecording {
   readonly path: string;

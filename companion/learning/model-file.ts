@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { VigilError } from '../errors.js';
-import { printable } from '../recording/printable.js';
+import { printable } from '../phrases.js';
 import { decodeText } from '../recording/text/decoding.js';
 
 /** Every model file starts with these. */

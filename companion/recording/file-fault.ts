@@ -1,5 +1,5 @@
 import { VigilError, type VigilErrorCode } from '../errors.js';
-import { printable } from './printable.js';
+import { printable } from '../phrases.js';
 
 /** An error whose one line names the file, then the cause. */
 export function fileFault(

@@ -1,7 +1,7 @@
 import { VigilError } from '../errors.js';
+import { printable } from '../phrases.js';
 import { signalKind } from './channel-labels.js';
 import { fileFault } from './file-fault.js';
-import { printable } from './printable.js';
 import type { OpenOptions, Recording, Signal } from './recording.js';
 import { canResample, RATE_RANGE } from './resampling-filter.js';
 import { microvoltsPerUnit } from './units.js';

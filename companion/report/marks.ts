@@ -1,4 +1,4 @@
-import { printable } from '../recording/printable.js';
+import { printable } from '../phrases.js';
 import type { Recording } from '../recording/recording.js';
 import type { Mark } from './events.js';
 import { shortened } from './format.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { FEATURE_NAMES } from '../../companion/analysis/alarm/feature-names.js';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { seededRandom } from '../../companion/random.js';
 import { AlarmDetector } from '../../firmware/kernels/alarm-detector.js';
 import { sampled, sine } from '../support/eeg.js';

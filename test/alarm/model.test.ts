@@ -7,7 +7,7 @@ import {
   parseAlarmModel,
 } from '../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../companion/analysis/alarm/shipped-model.js';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { VigilError } from '../../companion/errors.js';
 import { FEATURE_COUNT } from '../../firmware/kernels/alarm-features.js';
 import { MODEL_TREES_WORD } from '../../firmware/kernels/alarm-model.js';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { seededRandom } from '../../companion/random.js';
 import { AlarmDetector } from '../../firmware/kernels/alarm-detector.js';
 import * as report from '../../firmware/kernels/alarm-report.js';

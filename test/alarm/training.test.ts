@@ -8,9 +8,9 @@ import { shippedAlarmModel } from '../../companion/analysis/alarm/shipped-model.
 import { adaptAlarm } from '../../companion/analysis/alarm/training/adapt.js';
 import { type Lesson, prepareLessons } from '../../companion/analysis/alarm/training/lessons.js';
 import { traceOf } from '../../companion/analysis/alarm/training/trace.js';
-import { stretched } from '../../companion/analysis/alarm/training/variations.js';
 import { trainAlarm, trainAlarmFolds } from '../../companion/analysis/alarm/training/train.js';
-import { openLabelledFolders } from '../../companion/cli/labelled-folders.js';
+import { stretched } from '../../companion/analysis/alarm/training/variations.js';
+import { openLabelledFolders } from '../../companion/cli/files/labelled-folders.js';
 import { evaluateRecording } from '../../companion/learning/evaluate.js';
 import { splice } from '../../companion/learning/splices.js';
 import { scratchFolder, vigil } from '../support/cli.js';

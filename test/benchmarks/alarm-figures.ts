@@ -9,8 +9,8 @@ import { trainAlarmFolds } from '../../companion/analysis/alarm/training/train.j
 import { stretched } from '../../companion/analysis/alarm/training/variations.js';
 import type { Method } from '../../companion/analysis/detector.js';
 import { methodNamed } from '../../companion/analysis/methods.js';
-import { openRecordingFile } from '../../companion/cli/files.js';
-import { openLabelledFolders } from '../../companion/cli/labelled-folders.js';
+import { openLabelledFolders } from '../../companion/cli/files/labelled-folders.js';
+import { openRecordingFile } from '../../companion/cli/files/recordings.js';
 import { evaluateRecording, type Outcome } from '../../companion/learning/evaluate.js';
 import { summariseOutcomes } from '../../companion/learning/evaluation-report.js';
 import { type LabelledEeg, labelledEeg } from '../../companion/learning/labelled-eeg.js';

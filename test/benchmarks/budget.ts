@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { alarmModelWords } from '../../companion/analysis/alarm/model.js';
 import { shippedAlarmModel } from '../../companion/analysis/alarm/shipped-model.js';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { VirtualHeadband } from '../../companion/headband/virtual/virtual-headband.js';
 import { demoScript } from '../../companion/synthetic/script.js';
 import { FIRMWARE_IMAGE_BASE64 } from '../../firmware/bundle.generated.js';

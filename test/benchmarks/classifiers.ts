@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { RECIPES } from '../../companion/analysis/learned/shipped.js';
 import { crossValidate, prepareStudy, studyFolds } from '../../companion/analysis/learned/study.js';
-import { openLearningData } from '../../companion/cli/learned-options.js';
+import { openLearningData } from '../../companion/cli/files/learning-data.js';
 import { corpusPath } from '../support/corpus.js';
 
 const reference = join(import.meta.dirname, '../vectors/reference_classifiers.py');

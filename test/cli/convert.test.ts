@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { linkSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { fillFileAtomically } from '../../companion/cli/output-file.js';
+import { fillFileAtomically } from '../../companion/cli/files/output-file.js';
 import { BlobSink } from '../../companion/recording/byte-sink.js';
 import { convertRecording } from '../../companion/recording/edf/convert.js';
 import { openRecording } from '../../companion/recording/open.js';

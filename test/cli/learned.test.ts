@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { withRecording } from '../../companion/cli/files.js';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { detect, methodNamed } from '../../companion/index.js';
 import { jsonLines, scratchFolder, vigil } from '../support/cli.js';
 import { buildEdf } from '../support/edf.js';

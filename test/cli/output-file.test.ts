@@ -5,7 +5,7 @@ import {
   checkOutputPath,
   fillFileAtomically,
   writeFileAtomically,
-} from '../../companion/cli/output-file.js';
+} from '../../companion/cli/files/output-file.js';
 import { scratchFolder } from '../support/cli.js';
 import { writeTree } from '../support/tree.js';
 

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { withProgress } from '../../companion/cli/progress.js';
+import { withProgress } from '../../companion/cli/terminal/progress.js';
 
 /** What is drawn for work that reports once, this long after it starts. */
 async function drawn(isTTY: boolean, afterMs: number) {

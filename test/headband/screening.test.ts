@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import {
   screeningModelWords,
   screeningResultFromWords,

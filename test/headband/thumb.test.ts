@@ -1,9 +1,9 @@
 import { crc32 } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { FrameUnpacker } from '../../firmware/kernels/adc-frames.js';
-import { BandPipeline } from '../../firmware/kernels/band-pipeline.js';
 import * as band from '../../firmware/kernels/band.js';
+import { BandPipeline } from '../../firmware/kernels/band-pipeline.js';
 import {
   compileKernels,
   isFresh,

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { COMMAND_CONFIRM_EVENT } from '../../firmware/protocol/control.js';
-import { withRecording } from '../../companion/cli/files.js';
 import { jsonLines, scratchFolder, vigil } from '../support/cli.js';
 import { buildEdf } from '../support/edf.js';
 import { syntheticMicrovolts } from '../support/eeg.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { withRecording } from '../../companion/cli/files.js';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { Recorder } from '../../companion/cli/hub/recorder.js';
 import { scratchFolder } from '../support/cli.js';
 import { ManualClock } from '../support/manual-clock.js';

@@ -1,4 +1,4 @@
-import { COUNTS_PER_MICROVOLT, toFrames } from '../../companion/analysis/frames.js';
+import { COUNTS_PER_MICROVOLT, toFrames } from '../../companion/analysis/kernels/frames.js';
 import { Chunk, HOP_SAMPLES } from '../../firmware/kernels/chunk.js';
 import { Conditioner } from '../../firmware/kernels/conditioner.js';
 import { DaubechiesBandPass } from '../../firmware/kernels/daubechies.js';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { FEATURE_COUNT } from '../../firmware/kernels/alarm-features.js';
 import { REPORT_STATE, STATE_ALARM } from '../../firmware/kernels/alarm-report.js';
 import { METHOD_RATIO, METHOD_STA_LTA } from '../../firmware/kernels/paper-detector.js';

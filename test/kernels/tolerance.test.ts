@@ -1,6 +1,6 @@
 // Each kernel against floating point, on real EEG. docs/kernels.md states these tolerances.
 import { beforeAll, describe, expect, it } from 'vitest';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { Decimator } from '../../firmware/kernels/decimator.js';
 import { MEDIAN_SCRATCH_WORDS } from '../../firmware/kernels/foreground.js';
 import { METHOD_RATIO, METHOD_STA_LTA } from '../../firmware/kernels/paper-detector.js';

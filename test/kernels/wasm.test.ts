@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { toFrames } from '../../companion/analysis/frames.js';
 import { fastAlarmKernel, fastPaperKernel } from '../../companion/analysis/kernels/fast.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { AlarmDetector } from '../../firmware/kernels/alarm-detector.js';
 import { REPORT_STATE, STATE_ALARM, STATE_WATCHING } from '../../firmware/kernels/alarm-report.js';
 import { METHOD_RATIO, METHOD_STA_LTA } from '../../firmware/kernels/paper-detector.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findLabelledRecordings } from '../../companion/cli/dataset-folder.js';
+import { findLabelledRecordings } from '../../companion/cli/files/dataset-folder.js';
 import { scratchFolder } from '../support/cli.js';
 import { buildEdf } from '../support/edf.js';
 import { writeTree } from '../support/tree.js';

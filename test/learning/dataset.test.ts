@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { findLabelledRecordings } from '../../companion/cli/dataset-folder.js';
+import { findLabelledRecordings } from '../../companion/cli/files/dataset-folder.js';
 import { scratchFolder } from '../support/cli.js';
 import { corpusPath, describeWith } from '../support/needs.js';
 import { writeTree } from '../support/tree.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { withRecording } from '../../companion/cli/files.js';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { corpusPath, describeWith } from '../support/needs.js';
 import { readChannels, readSignal, worstError } from './helpers.js';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { withRecording } from '../../companion/cli/files.js';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { scratchFolder } from '../support/cli.js';
 import { buildEdf } from '../support/edf.js';
 import { openBytes, readSignal, sine } from './helpers.js';

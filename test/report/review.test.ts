@@ -1,6 +1,6 @@
 import { crc32, inflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { openRecordingFile } from '../../companion/cli/files.js';
+import { openRecordingFile } from '../../companion/cli/files/recordings.js';
 import { openRecording } from '../../companion/recording/open.js';
 import { rankEvents } from '../../companion/report/events.js';
 import { pngAddress } from '../../companion/report/figures/png.js';

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import { SCREENING_RULES } from '../../companion/analysis/screening/model.js';
 import { screen } from '../../companion/analysis/screening/screen.js';
 import {
   type ScreeningModelName,
   shippedScreeningModel,
 } from '../../companion/analysis/screening/shipped-models.js';
-import { withRecording } from '../../companion/cli/files.js';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { BAND_CHANNELS } from '../../companion/recording/montage.js';
 import { corpusPath } from '../support/corpus.js';
 import { microvoltsOf } from '../support/eeg.js';

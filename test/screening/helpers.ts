@@ -1,4 +1,4 @@
-import { toFrames } from '../../companion/analysis/frames.js';
+import { toFrames } from '../../companion/analysis/kernels/frames.js';
 import {
   screeningModelWords,
   screeningResultFromWords,

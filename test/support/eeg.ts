@@ -1,4 +1,4 @@
-import { withRecording } from '../../companion/cli/files.js';
+import { withRecording } from '../../companion/cli/files/recordings.js';
 import { streamChannels } from '../../companion/recording/channel-stream.js';
 import { selectChannels } from '../../companion/recording/montage.js';
 import type { Recording } from '../../companion/recording/recording.js';

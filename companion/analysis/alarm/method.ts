@@ -4,7 +4,7 @@ import { MAX_CHANNELS, SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js
 import { VigilError } from '../../errors.js';
 import type { Detector, Method } from '../detector.js';
 import { type AlarmKernel, fastAlarmKernel } from '../kernels/fast.js';
-import { Framer } from '../frames.js';
+import { Framer } from '../kernels/frames.js';
 import { alarmFeatures } from './features.js';
 import {
   type AlarmModel,

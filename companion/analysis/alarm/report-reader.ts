@@ -16,7 +16,7 @@ import {
   QUALITY_RAILED,
 } from '../../../firmware/kernels/signal-quality.js';
 import type { Detection, Findings, Unwatched, UnwatchedReason } from '../detector.js';
-import { channelsIn } from '../frames.js';
+import { channelsIn } from '../kernels/frames.js';
 import { noteUnwatched } from '../unwatched.js';
 
 const CONDITION_BITS = Object.entries({

@@ -1,4 +1,4 @@
-import { Framer } from '../frames.js';
+import { Framer } from './frames.js';
 
 /**
  * Feeds a kernel so that it can be read every `stepSamples`, however the blocks are cut. `process`

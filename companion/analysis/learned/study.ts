@@ -1,5 +1,4 @@
 import { VigilError } from '../../errors.js';
-import { listed } from '../../labels/text.js';
 import { anova } from '../../learning/anova.js';
 import {
   type ClassificationFigures,
@@ -9,6 +8,7 @@ import {
 } from '../../learning/cross-validation.js';
 import type { Example, FitOptions } from '../../learning/fit-classifier.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
+import { listed } from '../../phrases.js';
 import { parseElectrodes } from '../../recording/channel-labels.js';
 import { measureWindows } from './labelled-windows.js';
 import type { Recipe } from './recipe.js';

@@ -3,8 +3,8 @@ import { STA_SAMPLES } from '../../../firmware/kernels/sta-lta.js';
 import { MAX_CHANNELS, SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { RATIO_HOLD_SAMPLES } from '../../../firmware/kernels/validated-ratio.js';
 import type { Detection, Detector, Features, Findings, Method } from '../detector.js';
-import { channelsIn, Framer } from '../frames.js';
 import { fastPaperKernel } from '../kernels/fast.js';
+import { channelsIn, Framer } from '../kernels/frames.js';
 import { WatchLog } from './flatness.js';
 import { ratioFeatures, staLtaFeatures } from './kernel-features.js';
 

@@ -1,5 +1,5 @@
-import { Framer } from '../frames.js';
 import { fastPaperKernel } from '../kernels/fast.js';
+import { Framer } from '../kernels/frames.js';
 import type { Variant } from './kernel-methods.js';
 import type { SpanLog, Trigger } from './trigger.js';
 

@@ -31,7 +31,7 @@ import { sigmoid } from '../../learning/logistic.js';
 import { treeWords } from '../../learning/trees/packed.js';
 import { parseElectrodes } from '../../recording/channel-labels.js';
 import { BAND_CHANNELS } from '../../recording/montage.js';
-import { channelsIn } from '../frames.js';
+import { channelsIn } from '../kernels/frames.js';
 import { FEATURE_NAMES, featureIndex } from './features/names.js';
 import { SCREENING_RULES, type ScreeningModel, type ScreeningRule } from './model.js';
 import { describeFindings, type Findings, type ScreeningResult } from './result.js';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { formatModelFile, modelNumberSchema, parseModelFile } from '../../learning/model-file.js';
 import { packedTreesSchema } from '../../learning/trees/packed.js';
+import { printable } from '../../phrases.js';
 import { LIMITS } from '../../recording/limits.js';
-import { printable } from '../../recording/printable.js';
 import { FEATURE_NAMES } from './features/names.js';
 
 export const SCREENING_FORMAT = { format: 'vigil-screening-model', formatVersion: 1 } as const;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { sumBy } from '../../statistics.js';
 import { text } from '../text.js';
 import { Traces } from '../ui/traces.js';
 import { between, type Clip, endOf, STEPS_PER_MICROVOLT } from './clip.js';
@@ -58,7 +59,7 @@ export function ClipViewer(props: { entry: Entry; clip: Clip; label: string }): 
 /** One scale for the whole clip, so that a seizure is seen to grow. */
 function fittingLane({ stretches }: Clip): number {
   const all = stretches.flatMap(({ steps }) => steps);
-  const total = all.reduce((sum, { length }) => sum + length, 0);
+  const total = sumBy(all, ({ length }) => length);
   const fits = (microvolts: number): boolean => {
     const limit = (microvolts / 2) * STEPS_PER_MICROVOLT;
     let clipped = 0;

@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 import { BlobSink } from '../../recording/byte-sink.js';
 import { EdfWriter } from '../../recording/edf/writer.js';
-import { wallClock } from '../../wall-clock.js';
+import { wallClock } from '../../time/wall-clock.js';
 import { between, type Clip, endOf, STEPS_PER_MICROVOLT, type Stretch } from './clip.js';
 import { type Entry, isDemo, lastKnownAt } from './entry.js';
 import type { Page } from './store.js';

@@ -1,6 +1,5 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
-import type { Clock } from '../../headband/clock.js';
-import { Headband } from '../../headband/headband.js';
+import { fitChannels } from '../../headband/virtual/fit-channels.js';
 import { bandDerivations, VirtualHeadband } from '../../headband/virtual/virtual-headband.js';
 import { type BluetoothDeviceLike, requestHeadband } from '../../headband/web-bluetooth.js';
 import { streamChannels } from '../../recording/channel-stream.js';
@@ -9,6 +8,7 @@ import { openRecording } from '../../recording/open.js';
 import type { Recording } from '../../recording/recording.js';
 import { syntheticRecording } from '../../synthetic/recording.js';
 import { demoScript } from '../../synthetic/script.js';
+import type { Clock } from '../../time/clock.js';
 import { Store } from '../shell/store.js';
 import { reasonOf } from '../ui/format.js';
 
@@ -16,7 +16,6 @@ const STEP_SECONDS = 0.5;
 /** Some signal is always queued, or the electrodes would come off between blocks. */
 const IN_HAND_SECONDS = 1;
 const LONGEST_GAP_SECONDS = 30;
-const CONNECTING_SECONDS = 3;
 
 export interface DemoControls {
   readonly speed: number;
@@ -47,7 +46,7 @@ export class Demo {
     const band = new VirtualHeadband({ seed: crypto.getRandomValues(new Uint32Array(1))[0] });
     const device = await requestHeadband(band.bluetooth);
     if (derivations.length !== BAND_CHANNELS.length) {
-      await fitChannels(band, device, derivations.length);
+      await fitChannels(band, derivations.length);
     }
     return new Demo(band, device, recording, derivations, [...recording.warnings, ...notes]);
   }
@@ -117,21 +116,4 @@ export class Demo {
       await this.band.run(step, { speed: this.controls.value.speed, signal });
     }
   }
-}
-
-/** Otherwise a channel that the file lacks would show as a loose electrode. */
-async function fitChannels(
-  band: VirtualHeadband,
-  device: BluetoothDeviceLike,
-  channelCount: number,
-): Promise<void> {
-  const client = new Headband(device, { role: 'wearer', clock: band.clock });
-  try {
-    await band.run(CONNECTING_SECONDS);
-    await client.changeSettings({ channelCount });
-  } finally {
-    client.close();
-  }
-  band.switchOff();
-  band.switchOn();
 }

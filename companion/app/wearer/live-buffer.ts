@@ -1,5 +1,6 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 import type { LiveBlock } from '../../headband/live.js';
+import { sumBy } from '../../statistics.js';
 import { between, endOf, STEPS_PER_MICROVOLT, type Stretch } from '../diary/clip.js';
 
 export const KEPT_SECONDS = 900;
@@ -85,7 +86,7 @@ const toSteps = (microvolts: number): number =>
   Math.max(-0x8000, Math.min(0x7fff, Math.round(microvolts * STEPS_PER_MICROVOLT)));
 
 function joined(run: readonly Piece[]): Stretch {
-  const total = run.reduce((sum, { frames }) => sum + frames, 0);
+  const total = sumBy(run, ({ frames }) => frames);
   const steps = run[0].steps.map(() => new Int16Array(total));
   let at = Infinity;
   let offset = 0;

@@ -1,12 +1,12 @@
 // Starts and ends the page's one watch, which goes on whichever view is shown.
 import { type ComponentChildren, h } from 'preact';
-import { hasPassed } from '../../alerts/timing.js';
-import { systemClock } from '../../headband/clock.js';
 import {
   type BluetoothDeviceLike,
   type BluetoothLike,
   requestHeadband,
 } from '../../headband/web-bluetooth.js';
+import { systemClock } from '../../time/clock.js';
+import { hasPassed } from '../../time/timing.js';
 import { setRelayedBand } from '../alerts/line.js';
 import { dropDuty, reportDuty } from '../attention/standing.js';
 import { Store } from '../shell/store.js';

@@ -7,14 +7,14 @@ import { evaluateRecording, type Outcome } from '../../learning/evaluate.js';
 import { formatEvaluation, summariseOutcomes } from '../../learning/evaluation-report.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
 import { splice } from '../../learning/splices.js';
-import { runBatch } from '../batch.js';
+import { runBatch } from '../batch/run.js';
+import { type LabelledFolders, openLabelledFolders } from '../files/labelled-folders.js';
+import type { LearnedFlags } from '../files/learning-data.js';
+import { openOptionsIn } from '../options/common.js';
+import { type MethodFlags, methodOptionsIn } from '../options/methods.js';
+import { printJson, printLines, warn } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 import { fixedPlan, foldedPlan, foldTrainerOf, type Plan } from './plans.js';
-import { type LabelledFolders, openLabelledFolders } from '../labelled-folders.js';
-import type { LearnedFlags } from '../learned-options.js';
-import { type MethodFlags, methodOptionsIn } from '../method-options.js';
-import { openOptionsIn } from '../options.js';
-import { printJson, printLines, warn } from '../output.js';
-import { withProgress } from '../progress.js';
 
 export interface EventFlags extends MethodFlags, LearnedFlags {
   readonly folds?: number;

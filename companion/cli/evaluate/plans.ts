@@ -7,12 +7,12 @@ import { RECIPES } from '../../analysis/learned/shipped.js';
 import { trainLearnedFolds } from '../../analysis/learned/train.js';
 import type { MethodOptions } from '../../analysis/methods.js';
 import { VigilError } from '../../errors.js';
-import { listed } from '../../labels/text.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
+import { listed } from '../../phrases.js';
 import type { Progress } from '../../progress.js';
-import type { LearnedFlags } from '../learned-options.js';
-import type { MethodFlags } from '../method-options.js';
-import { withProgress } from '../progress.js';
+import type { LearnedFlags } from '../files/learning-data.js';
+import type { MethodFlags } from '../options/methods.js';
+import { withProgress } from '../terminal/progress.js';
 
 /** How each subject is to be tested, in words and in fact. */
 export interface Plan {

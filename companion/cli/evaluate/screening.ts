@@ -7,11 +7,11 @@ import {
 import { crossValidateScreening, tester } from '../../analysis/screening/evaluation/trials.js';
 import type { ScreeningModel, ScreeningRule } from '../../analysis/screening/model.js';
 import { VigilError } from '../../errors.js';
-import { listed } from '../../labels/text.js';
-import { printJson, printLines, warn } from '../output.js';
-import { withProgress } from '../progress.js';
-import { readScreeningExamples, type TableOptions } from '../screening-examples.js';
-import { chosenScreeningModel } from '../screening-options.js';
+import { listed } from '../../phrases.js';
+import { readScreeningExamples, type TableOptions } from '../files/screening-examples.js';
+import { chosenScreeningModel } from '../options/screening.js';
+import { printJson, printLines, warn } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 export interface ScreeningEvaluateFlags extends TableOptions {
   readonly model?: string;

@@ -8,10 +8,10 @@ import {
 import { VigilError } from '../../errors.js';
 import type { ClassificationFigures } from '../../learning/cross-validation.js';
 import { aligned } from '../../learning/scoring/table.js';
-import { type LearnedFlags, openLearningData } from '../learned-options.js';
-import { printJson, printLines, warn } from '../output.js';
-import { asTyped } from '../own-flags.js';
-import { withProgress } from '../progress.js';
+import { type LearnedFlags, openLearningData } from '../files/learning-data.js';
+import { asTyped } from '../options/own-flags.js';
+import { printJson, printLines, warn } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 export interface WindowFlags extends LearnedFlags {
   readonly windows?: boolean;

@@ -1,4 +1,4 @@
-import { access, constants, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { access, constants, mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
@@ -6,8 +6,8 @@ import { randomTopic } from '../../alerts/destination.js';
 import { parseJson } from '../../alerts/messages.js';
 import { parseSavedState, type RelayStore } from '../../alerts/saved-state.js';
 import { VigilError } from '../../errors.js';
-import { systemReason } from '../files.js';
-import { writeFileAtomically } from '../output-file.js';
+import { isPartName, writeFileAtomically } from '../files/output-file.js';
+import { systemReason } from '../files/source.js';
 import { lockFolder } from './lock.js';
 
 const VERSION = 1;
@@ -21,20 +21,6 @@ export const unwritable = (path: string, cause: unknown): VigilError =>
     ? cause
     : new VigilError('unwritable-file', `${path}: ${systemReason(cause as Error)}`, { cause });
 
-/** A new or renamed file outlasts a power cut only once its folder has been synced too. */
-export async function syncFolder(path: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const folder = await open(path);
-  try {
-    await folder.sync();
-  } catch (error) {
-    // Some file systems have no such call.
-    if ((error as NodeJS.ErrnoException).code !== 'EINVAL') throw error;
-  } finally {
-    await folder.close();
-  }
-}
-
 /** Where one hub keeps what must outlast it. */
 export class DataFolder {
   static async open(path: string): Promise<DataFolder> {
@@ -42,7 +28,7 @@ export class DataFolder {
       await mkdir(path, { recursive: true, mode: 0o700 });
       await access(path, constants.W_OK);
       await lockFolder(path);
-      const leftovers = (await readdir(path)).filter((name) => /^\.vigil-.*\.part$/.test(name));
+      const leftovers = (await readdir(path)).filter(isPartName);
       for (const name of leftovers) await rm(join(path, name), { force: true });
     } catch (cause) {
       const isFile = (cause as NodeJS.ErrnoException).code === 'EEXIST';
@@ -59,7 +45,7 @@ export class DataFolder {
     const text = await this.read(path);
     if (text === undefined) {
       const topic = randomTopic();
-      await this.replace(path, `${JSON.stringify({ version: VERSION, topic })}\n`);
+      await writeFileAtomically(path, `${JSON.stringify({ version: VERSION, topic })}\n`);
       return topic;
     }
     const settings = parseJson(settingsSchema, text);
@@ -73,7 +59,7 @@ export class DataFolder {
   outbox(isDemo: boolean, warn: (warning: string) => void): RelayStore {
     const path = join(this.path, isDemo ? 'demo-outbox.json' : 'outbox.json');
     return {
-      save: (text) => this.replace(path, text),
+      save: (text) => writeFileAtomically(path, text),
       load: async () => {
         const text = await this.read(path);
         try {
@@ -98,15 +84,6 @@ export class DataFolder {
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
       throw new VigilError('unreadable-file', `${path}: ${systemReason(cause as Error)}`);
-    }
-  }
-
-  private async replace(path: string, text: string): Promise<void> {
-    try {
-      await writeFileAtomically(path, text);
-      await syncFolder(this.path);
-    } catch (cause) {
-      throw unwritable(path, cause);
     }
   }
 }

@@ -1,7 +1,8 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { BandEvent } from '../../headband/events.js';
-import { syncFolder, unwritable } from './data-folder.js';
+import { syncFolder } from '../files/output-file.js';
+import { unwritable } from './data-folder.js';
 
 const VERSION = 1;
 /** The band offers again only what it was never told is stored, and that is at the very end. */

@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, rename, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ByteSink } from '../../recording/byte-sink.js';
-import { createFileSink, type FileSink } from '../output-file.js';
-import { syncFolder, unwritable } from './data-folder.js';
+import { createFileSink, type FileSink, newPartPath, syncFolder } from '../files/output-file.js';
+import { unwritable } from './data-folder.js';
 
 /** About half a minute's, which is what a power cut can lose. */
 const WRITES_PER_SYNC = 30;
@@ -23,7 +22,7 @@ export class NightFile implements ByteSink {
     private readonly reserveBytes: number,
   ) {
     this.folder = join(dataPath, 'recordings');
-    this.partPath = join(dataPath, `.vigil-${randomUUID()}.part`);
+    this.partPath = newPartPath(dataPath);
   }
 
   async write(offset: number, bytes: Uint8Array): Promise<void> {

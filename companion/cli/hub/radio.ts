@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { SERVICE_UUID } from '../../../firmware/protocol/gatt.js';
 import { VigilError } from '../../errors.js';
-import { systemClock } from '../../headband/clock.js';
 import { type BluetoothLike, requestHeadband } from '../../headband/web-bluetooth.js';
 import { BAND_CHANNELS } from '../../recording/montage.js';
+import { systemClock } from '../../time/clock.js';
 import type { BandSource } from './source.js';
 
 /** Not a literal, so that the project compiles where the optional package is absent. */

@@ -1,9 +1,9 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
-import { hasPassed } from '../../alerts/timing.js';
 import type { BandEvent } from '../../headband/events.js';
 import type { LiveBlock } from '../../headband/live.js';
 import { EdfWriter } from '../../recording/edf/writer.js';
-import { wallClock } from '../../wall-clock.js';
+import { hasPassed } from '../../time/timing.js';
+import { wallClock } from '../../time/wall-clock.js';
 import { NightFile } from './night-file.js';
 import { describeEvent } from './report.js';
 import type { BandSource } from './source.js';

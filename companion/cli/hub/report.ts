@@ -1,13 +1,13 @@
 // What the hub says as it runs: news on standard output, and problems on standard error.
 import type { DeliveryState } from '../../alerts/courier.js';
 import type { Relay } from '../../alerts/relay.js';
-import { hasPassed } from '../../alerts/timing.js';
 import { describeMessage } from '../../alerts/wording.js';
-import { systemClock } from '../../headband/clock.js';
 import type { BandEvent } from '../../headband/events.js';
 import type { Headband } from '../../headband/headband.js';
-import { wallClock } from '../../wall-clock.js';
-import { printJson, printLines, printMessage } from '../output.js';
+import { systemClock } from '../../time/clock.js';
+import { hasPassed } from '../../time/timing.js';
+import { wallClock } from '../../time/wall-clock.js';
+import { printJson, printLines, printMessage } from '../terminal/output.js';
 
 const REPEAT_PROBLEM_SECONDS = 600;
 

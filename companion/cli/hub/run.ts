@@ -8,7 +8,8 @@ import { VigilError } from '../../errors.js';
 import type { BandEvent } from '../../headband/events.js';
 import { Headband } from '../../headband/headband.js';
 import type { OpenOptions } from '../../recording/recording.js';
-import { withRecording } from '../files.js';
+import { STOP_SIGNALS } from '../files/output-file.js';
+import { withRecording } from '../files/recordings.js';
 import { DataFolder, defaultDataPath } from './data-folder.js';
 import { type DestinationFlags, introduce, parseDestinations } from './destinations.js';
 import { logEvent } from './event-log.js';
@@ -17,7 +18,6 @@ import { Recorder } from './recorder.js';
 import { Report } from './report.js';
 import type { BandSource } from './source.js';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** How long to go on trying to send: after a signal, and after the end of a simulation. */
 const STOP_SECONDS = 10;
 const FINISH_SECONDS = 120;

@@ -1,11 +1,10 @@
 import { randomInt } from 'node:crypto';
-import { Headband } from '../../headband/headband.js';
+import { fitChannels } from '../../headband/virtual/fit-channels.js';
 import { bandDerivations, VirtualHeadband } from '../../headband/virtual/virtual-headband.js';
 import { requestHeadband } from '../../headband/web-bluetooth.js';
 import type { Recording } from '../../recording/recording.js';
 import type { BandSource } from './source.js';
 
-const SET_UP_SECONDS = 2;
 /** For the last samples to be read. Any longer, and the band would find its electrodes off. */
 const RUN_OUT_SECONDS = 1;
 
@@ -19,24 +18,13 @@ export async function simulatedSource(
   [...recording.warnings, ...notes].forEach(warn);
   // With the last run's seed, its events would have the same ids and be dropped as duplicates.
   const band = new VirtualHeadband({ seed: randomInt(1, 2 ** 31) });
-  const findDevice: BandSource['findDevice'] = () => requestHeadband(band.bluetooth);
-
-  const owner = new Headband(findDevice, {
-    role: 'wearer',
-    clock: band.clock,
-    storeEvent: () => undefined,
-  });
-  await band.run(SET_UP_SECONDS);
-  await owner.changeSettings({ channelCount: derivations.length });
-  owner.close();
-  band.switchOff();
-  band.switchOn();
+  await fitChannels(band, derivations.length);
 
   return {
     isDemo: true,
     clock: band.clock,
     channelLabels: derivations.map(({ label }) => label),
-    findDevice,
+    findDevice: () => requestHeadband(band.bluetooth),
     async run(signal) {
       await band.play(recording, { channels, speed, signal });
       await band.run(RUN_OUT_SECONDS, { signal });

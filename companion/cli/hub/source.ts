@@ -1,5 +1,5 @@
-import type { Clock } from '../../headband/clock.js';
 import type { BluetoothDeviceLike } from '../../headband/web-bluetooth.js';
+import type { Clock } from '../../time/clock.js';
 
 /** Where the hub's band comes from: the radio, or a simulation. */
 export interface BandSource {

@@ -6,10 +6,10 @@ import { backgroundWarnings } from '../../analysis/alarm/training/thresholds.js'
 import { trainAlarm } from '../../analysis/alarm/training/train.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
 import type { Tally } from '../../learning/scoring/tally.js';
-import { readModelFile } from '../files.js';
-import { type FolderOptions, openLabelledFolders } from '../labelled-folders.js';
-import { warn } from '../output.js';
-import { withProgress } from '../progress.js';
+import { type FolderOptions, openLabelledFolders } from '../files/labelled-folders.js';
+import { readModelFile } from '../files/model-file.js';
+import { warn } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 export interface AlarmTrainFlags extends FolderOptions {
   readonly adapt?: boolean;

@@ -1,9 +1,9 @@
 import type { Recipe } from '../../analysis/learned/recipe.js';
 import { trainLearned } from '../../analysis/learned/train.js';
 import { formatModelFile } from '../../learning/model-file.js';
-import { type LearnedFlags, openLearningData } from '../learned-options.js';
-import { warn } from '../output.js';
-import { withProgress } from '../progress.js';
+import { type LearnedFlags, openLearningData } from '../files/learning-data.js';
+import { warn } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 export const learnedTrainer =
   (recipe: Recipe) =>

@@ -5,10 +5,10 @@ import {
   TEMPORAL_CHANNELS,
 } from '../../analysis/screening/model.js';
 import { canTeach, trainScreening } from '../../analysis/screening/training/train.js';
-import { listed } from '../../labels/text.js';
-import { warn } from '../output.js';
-import { withProgress } from '../progress.js';
-import { readScreeningExamples, type TableOptions } from '../screening-examples.js';
+import { listed } from '../../phrases.js';
+import { readScreeningExamples, type TableOptions } from '../files/screening-examples.js';
+import { warn } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 export interface ScreeningTrainFlags extends TableOptions {
   readonly out: string;

@@ -1,5 +1,5 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
-import { COUNTS_PER_MICROVOLT } from '../../analysis/frames.js';
+import { COUNTS_PER_MICROVOLT } from '../../analysis/kernels/frames.js';
 import { type BoardParts, VirtualBoard } from './board.js';
 import { VirtualFlash } from './flash.js';
 import { Scalp } from './scalp.js';

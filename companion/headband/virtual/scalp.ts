@@ -1,5 +1,5 @@
 import { FRAME_FLAG_WORDS, FULL_SCALE_COUNTS } from '../../../firmware/kernels/units.js';
-import { toFrames } from '../../analysis/frames.js';
+import { toFrames } from '../../analysis/kernels/frames.js';
 
 const INPUTS = 8;
 

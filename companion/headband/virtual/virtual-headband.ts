@@ -3,7 +3,7 @@ import { VigilError } from '../../errors.js';
 import { streamChannels } from '../../recording/channel-stream.js';
 import { type Derivation, selectChannels } from '../../recording/montage.js';
 import type { Recording } from '../../recording/recording.js';
-import { type Clock, sleep, systemClock } from '../clock.js';
+import { type Clock, sleep, systemClock } from '../../time/clock.js';
 import { VirtualBluetooth } from './bluetooth.js';
 import { VirtualHardware } from './hardware.js';
 import type { VirtualOutputs } from './pins.js';

@@ -1,5 +1,5 @@
 import { type Random, seededRandom } from '../../random.js';
-import type { Clock } from '../clock.js';
+import type { Clock } from '../../time/clock.js';
 
 /** What is wrong, or unusual, just now. Each may be changed at any time. */
 export interface VirtualFaults {

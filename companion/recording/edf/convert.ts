@@ -1,8 +1,9 @@
 import { VigilError } from '../../errors.js';
 import { eventKindOf, impossibility, type Labels, ROUNDING_SECONDS } from '../../labels/events.js';
 import { labelsAsAnnotations } from '../../labels/from-annotations.js';
-import { listed, quoted } from '../../labels/text.js';
+import { listed, quoted } from '../../phrases.js';
 import type { Progress } from '../../progress.js';
+import { sum, sumBy } from '../../statistics.js';
 import type { ByteSink } from '../byte-sink.js';
 import { PADDING_TEXT } from '../padding.js';
 import { watchProgress } from '../progress.js';
@@ -131,14 +132,10 @@ function roomFor(
   const sizes = annotations.map(
     (annotation) => encodeAnnotation(annotation).length + FRACTION_BYTES,
   );
-  const recordedSeconds = segments.reduce((sum, { seconds }) => sum + seconds, 0);
+  const recordedSeconds = sumBy(segments, ({ seconds }) => seconds);
   const records = recordSeconds > 0 ? Math.max(1, Math.floor(recordedSeconds / recordSeconds)) : 1;
   const longest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  return (
-    longest +
-    Math.ceil(sizes.reduce((sum, size) => sum + size, 0) / records) +
-    MAX_PADDING_NOTE_BYTES
-  );
+  return longest + Math.ceil(sum(sizes) / records) + MAX_PADDING_NOTE_BYTES;
 }
 
 /** Plain EDF's two fields are free text, which EDF+ allows after its own parts (2.1.3). */

@@ -1,13 +1,13 @@
+import { printable } from '../../phrases.js';
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
 import { checkDuration } from '../limits.js';
-import { printable } from '../printable.js';
 import type { OpenOptions, Recording } from '../recording.js';
+import { roundSeconds } from '../seconds.js';
 import { readAnnotations } from './annotations.js';
 import { hasKnownVersion, isBdf, readHeader, type FixedFields } from './header.js';
 import { layOut } from './layout.js';
 import { partsOf, Records } from './records.js';
-import { roundSeconds } from '../seconds.js';
 import { calibrateSignals, decodeSignal } from './signals.js';
 import { parseStartTime } from './start-time.js';
 import { readContinuousTimeline, readInterruptedTimeline } from './timeline.js';

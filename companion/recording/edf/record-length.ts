@@ -1,3 +1,4 @@
+import { sumBy } from '../../statistics.js';
 import { fileFault } from '../file-fault.js';
 import type { Recording } from '../recording.js';
 import { numberField, RATE_TOLERANCE } from './plan.js';
@@ -15,7 +16,7 @@ const SEGMENTS_WEIGHED = 1000;
 export function chooseRecordSeconds(recording: Recording): number {
   const rates = [...new Set(recording.signals.map(({ rate }) => rate))];
   const rate = Math.min(...rates);
-  const allRates = recording.signals.reduce((sum, signal) => sum + signal.rate, 0);
+  const allRates = sumBy(recording.signals, ({ rate }) => rate);
   const longestSeconds = Math.min(MAX_SECONDS, MAX_RECORD_SAMPLES / allRates);
   const shortestSeconds = Math.min(MIN_SECONDS, longestSeconds / 2);
   const lengths = recording.segments

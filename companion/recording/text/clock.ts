@@ -1,4 +1,5 @@
-import { quoted } from '../../labels/text.js';
+import { quoted } from '../../phrases.js';
+import { mean } from '../../statistics.js';
 import { fileFault } from '../file-fault.js';
 import type { OpenOptions } from '../recording.js';
 import { MIN_RATE_HZ } from '../resampling-filter.js';
@@ -75,7 +76,7 @@ export function readClock(
   const regular = steps.filter((step) => Math.abs(step - middle) < middle * 0.4);
   const isRegular = regular.length >= steps.length * REGULAR_SHARE;
   const counted = isRegular ? regular : usual;
-  const step = counted.reduce((sum, value) => sum + value, 0) / counted.length;
+  const step = mean(counted);
 
   const unixScale = firstClock ? undefined : unixSecondsPerUnit(values[0]);
   const statedScale = firstClock ? 1 : (time.secondsPerUnit ?? unixScale);

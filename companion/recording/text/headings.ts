@@ -1,4 +1,4 @@
-import { quoted } from '../../labels/text.js';
+import { quoted } from '../../phrases.js';
 import { signalKind } from '../channel-labels.js';
 import { microvoltsPerUnit } from '../units.js';
 import { isComment, isNumber, splitCells } from './cells.js';

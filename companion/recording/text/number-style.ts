@@ -1,6 +1,6 @@
 // Which of a table's commas, points and spaces lie inside its numbers.
 import { mayGroupWithPoints, provenMarks } from '../../labels/numbers.js';
-import { quoted } from '../../labels/text.js';
+import { quoted } from '../../phrases.js';
 import { signalKind } from '../channel-labels.js';
 import type { OpenOptions } from '../recording.js';
 import {

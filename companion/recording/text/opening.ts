@@ -1,4 +1,4 @@
-import { quoted } from '../../labels/text.js';
+import { quoted } from '../../phrases.js';
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
 import { checkLimit, LIMITS } from '../limits.js';

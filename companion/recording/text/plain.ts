@@ -1,4 +1,4 @@
-import { listed } from '../../labels/text.js';
+import { listed } from '../../phrases.js';
 import { signalKind } from '../channel-labels.js';
 import { fileFault } from '../file-fault.js';
 import type { OpenOptions } from '../recording.js';

@@ -1,10 +1,11 @@
+import { printable } from '../../phrases.js';
+import { sumBy } from '../../statistics.js';
 import type { ByteSource } from '../byte-source.js';
-import { roundSeconds } from '../seconds.js';
 import { fileFault } from '../file-fault.js';
 import { checkDuration, checkLimit } from '../limits.js';
-import { printable } from '../printable.js';
-import type { Annotation, OpenOptions, Recording, Segment, SignalBlock } from '../recording.js';
 import { PADDING_TEXT } from '../padding.js';
+import type { Annotation, OpenOptions, Recording, Segment, SignalBlock } from '../recording.js';
+import { roundSeconds } from '../seconds.js';
 import { type Break, BreakFinder } from './breaks.js';
 import { counterStep, readClock } from './clock.js';
 import { brainFlowLayout, museLayout, openBciLayout } from './devices.js';
@@ -50,7 +51,7 @@ export async function openText(source: ByteSource, options: OpenOptions): Promis
   checkLimit(source, segments.length, 'segments');
   checkDuration(source, seconds);
 
-  const lostRows = breaks.reduce((sum, loss) => sum + loss.lostRows, 0);
+  const lostRows = sumBy(breaks, (loss) => loss.lostRows);
   if (lostRows > 0)
     warnings.push(`${lostRows} lost rows are filled with the row before, and annotated`);
   if (setBackLine)

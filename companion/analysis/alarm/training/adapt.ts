@@ -1,12 +1,12 @@
 import { MAX_MODEL_WORDS, MODEL_TREES_WORD } from '../../../../firmware/kernels/alarm-model.js';
 import { LOGIT } from '../../../../firmware/kernels/evidence.js';
 import { VigilError } from '../../../errors.js';
-import { listed } from '../../../labels/text.js';
 import { evaluateRecording } from '../../../learning/evaluate.js';
 import type { LabelledEeg } from '../../../learning/labelled-eeg.js';
 import { sumTallies, type Tally } from '../../../learning/scoring/tally.js';
 import { boostTrees } from '../../../learning/trees/boost.js';
 import { packTrees, treeWords } from '../../../learning/trees/packed.js';
+import { listed } from '../../../phrases.js';
 import type { Progress } from '../../../progress.js';
 import { alarmMethod } from '../method.js';
 import type { AlarmModel } from '../model.js';

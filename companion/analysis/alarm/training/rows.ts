@@ -2,6 +2,7 @@ import { FEATURE_COUNT } from '../../../../firmware/kernels/alarm-features.js';
 import type { SeizureEvent } from '../../../labels/events.js';
 import type { LabelledRows } from '../../../learning/trees/boost.js';
 import { seededRandom } from '../../../random.js';
+import { sumBy } from '../../../statistics.js';
 import { FEATURE_NAMES } from '../feature-names.js';
 import { RECIPE } from './recipe.js';
 import type { Trace } from './trace.js';
@@ -98,7 +99,7 @@ export function normalised(rows: LabelledRows, totals: ClassWeights): LabelledRo
 }
 
 export function concatenated(parts: readonly LabelledRows[]): LabelledRows {
-  const rowCount = parts.reduce((sum, { labels }) => sum + labels.length, 0);
+  const rowCount = sumBy(parts, ({ labels }) => labels.length);
   const all = {
     featureCount: FEATURE_COUNT,
     values: new Int8Array(rowCount * FEATURE_COUNT),

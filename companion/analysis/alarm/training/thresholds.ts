@@ -7,6 +7,7 @@ import { scoreAlarms } from '../../../learning/scoring/alarm-rule.js';
 import { SECONDS_PER_DAY } from '../../../learning/scoring/figures.js';
 import { sumTallies, type Tally } from '../../../learning/scoring/tally.js';
 import { type PackedTrees, treeWords } from '../../../learning/trees/packed.js';
+import { sumBy } from '../../../statistics.js';
 import type { AlarmModel } from '../model.js';
 import { RECIPE } from './recipe.js';
 import type { Trace } from './trace.js';
@@ -135,8 +136,7 @@ function risingPart(points: readonly Point[], leastCount: number): Point[] {
 
 /** The least-squares line, as its centre and its slope. */
 function fitLine(points: readonly Point[]): Point & { readonly slope: number } {
-  const mean = (of: (point: Point) => number): number =>
-    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const mean = (of: (point: Point) => number): number => sumBy(points, of) / points.length;
   const [x, y] = [mean((point) => point.x), mean((point) => point.y)];
   const slope =
     mean((point) => (point.x - x) * (point.y - y)) / mean((point) => (point.x - x) ** 2);

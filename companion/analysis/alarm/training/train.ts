@@ -3,6 +3,7 @@ import { assignFolds, type FoldMember } from '../../../learning/folds.js';
 import type { LabelledEeg } from '../../../learning/labelled-eeg.js';
 import type { PackedTrees } from '../../../learning/trees/packed.js';
 import type { Progress } from '../../../progress.js';
+import { sumBy } from '../../../statistics.js';
 import { FEATURE_NAMES } from '../feature-names.js';
 import { ALARM_MODEL_FORMAT, type AlarmModel } from '../model.js';
 import { fitEnsemble, weightedRows } from './fit.js';
@@ -73,12 +74,10 @@ class Folds {
 }
 
 function describe(recordings: readonly LabelledEeg[]): AlarmModel['training'] {
-  const sum = (of: (eeg: LabelledEeg) => number): number =>
-    recordings.reduce((total, eeg) => total + of(eeg), 0);
   return {
     subjects: [...new Set(recordings.map(({ subject }) => subject))].sort(),
-    seizures: sum(({ seizures }) => seizures.length),
-    hours: Math.round(sum(({ seconds }) => seconds) / 360) / 10,
+    seizures: sumBy(recordings, ({ seizures }) => seizures.length),
+    hours: Math.round(sumBy(recordings, ({ seconds }) => seconds) / 360) / 10,
   };
 }
 

@@ -1,9 +1,10 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
-import { VigilError } from '../errors.js';
-import type { Folder } from '../labels/folder.js';
-import { type Dataset, labelRecordings } from '../learning/dataset.js';
-import { systemReason, withRecording } from './files.js';
+import { VigilError } from '../../errors.js';
+import type { Folder } from '../../labels/folder.js';
+import { type Dataset, labelRecordings } from '../../learning/dataset.js';
+import { withRecording } from './recordings.js';
+import { systemReason } from './source.js';
 
 /** BIDS keeps copies and other tools' detections in these. */
 const NOT_THE_DATA = new Set(['derivatives', 'sourcedata']);
@@ -31,7 +32,10 @@ export async function isFolder(path: string): Promise<boolean> {
 
 export async function readLabelFile(path: string): Promise<Uint8Array> {
   if ((await stat(path).catch(refuse(path))).size > MAX_LABEL_BYTES) {
-    throw new VigilError('unknown-format', `${path} is too large to be a file of labels`);
+    throw new VigilError(
+      'unknown-format',
+      `${path} is too large to be a file of labels, which has ${MAX_LABEL_BYTES / 2 ** 20} MiB at most`,
+    );
   }
   return readFile(path).catch(refuse(path));
 }

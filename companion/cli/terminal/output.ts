@@ -1,4 +1,4 @@
-import { printable } from '../recording/printable.js';
+import { printable } from '../../phrases.js';
 import { hideProgress } from './progress.js';
 
 // Files supply much of what is printed, so every line is made safe for a terminal here.

@@ -1,4 +1,4 @@
-import { FRAME_FLAG_WORDS, FULL_SCALE_COUNTS } from '../../firmware/kernels/units.js';
+import { FRAME_FLAG_WORDS, FULL_SCALE_COUNTS } from '../../../firmware/kernels/units.js';
 
 /** The ADS1299 at a gain of 24, with its 4.5 V reference. */
 export const COUNTS_PER_MICROVOLT = FULL_SCALE_COUNTS / 187_500;

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { VigilError } from '../errors.js';
-import type { Progress } from '../progress.js';
+import { VigilError } from '../../errors.js';
+import type { Progress } from '../../progress.js';
 import runJob, {
   type Job,
   type Reply,

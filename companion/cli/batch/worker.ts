@@ -1,10 +1,11 @@
 // What a batch's threads run. A task's input and output are plain data, since they are copied.
-import { VigilError, type VigilErrorCode } from '../errors.js';
-import type { Progress } from '../progress.js';
+import { VigilError, type VigilErrorCode } from '../../errors.js';
+import type { Progress } from '../../progress.js';
 
 /** Each is loaded only when it is asked for. */
 const TASKS = {
   detectFile: async () => (await import('./detect-task.js')).detectFile,
+  simulateFile: async () => (await import('./simulate-task.js')).simulateFile,
   evaluateFile: async () => (await import('./evaluate-task.js')).evaluateFile,
   screenFile: async () => (await import('./screening-tasks.js')).screenFile,
   measureFile: async () => (await import('./screening-tasks.js')).measureFile,

@@ -1,4 +1,4 @@
-import type { Clock } from '../headband/clock.js';
+import type { Clock } from './clock.js';
 
 export const DAY_SECONDS = 86_400;
 

@@ -1,10 +1,8 @@
-import { Option } from 'commander';
-import type { Recipe } from '../analysis/learned/recipe.js';
-import { fitOptionsFor, type LearningOptions } from '../analysis/learned/train.js';
-import { powerComplexityRecipe } from '../analysis/power-complexity/recipe.js';
-import { VigilError } from '../errors.js';
-import { BONN_RATE_HZ, bonnSegments } from '../learning/bonn.js';
-import type { LabelledEeg } from '../learning/labelled-eeg.js';
+import type { Recipe } from '../../analysis/learned/recipe.js';
+import { fitOptionsFor, type LearningOptions } from '../../analysis/learned/train.js';
+import { VigilError } from '../../errors.js';
+import { BONN_RATE_HZ, bonnSegments } from '../../learning/bonn.js';
+import type { LabelledEeg } from '../../learning/labelled-eeg.js';
 import { openFolder } from './dataset-folder.js';
 import {
   type FolderOptions,
@@ -14,23 +12,6 @@ import {
 
 export type LearnedFlags = FolderOptions &
   Pick<LearningOptions, 'classifier' | 'features' | 'anova'>;
-
-/** The flags with which `power-complexity` is told how to learn. */
-export const LEARNING_FLAGS = ['classifier', 'features', 'anova'] as const;
-
-export const classifierOption = (): Option =>
-  new Option(
-    '--classifier <name>',
-    'power-complexity: what learns from the features (default: boosting)',
-  ).choices(powerComplexityRecipe.classifiers);
-
-export const featureSetOption = (): Option =>
-  new Option('--features <set>', 'power-complexity: use only these features').choices(
-    Object.keys(powerComplexityRecipe.featureSets),
-  );
-
-export const anovaOption = (): Option =>
-  new Option('--anova', 'power-complexity: use only the features with p < 0.001');
 
 export interface LearningData extends LabelledFolders {
   readonly isBonn: boolean;

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
-import { access, constants, open, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, type FileHandle, open, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { VigilError } from '../errors.js';
-import type { ByteSink } from '../recording/byte-sink.js';
-import { systemReason } from './files.js';
+import { VigilError } from '../../errors.js';
+import type { ByteSink } from '../../recording/byte-sink.js';
+import { systemReason } from './source.js';
 
 const refusal = (path: string, cause: string): VigilError =>
   new VigilError('unwritable-file', `${path}: ${cause}`);
@@ -50,21 +50,35 @@ export async function createFileSink(path: string, name = path, mode?: number): 
   };
 }
 
-/** So that a rename survives a power cut. Windows and some file systems cannot, and need not. */
-async function syncFolder(path: string): Promise<void> {
-  const folder = await open(path).catch(() => undefined);
-  await folder?.sync().catch(() => undefined);
-  await folder?.close();
+/** A new or renamed file outlasts a power cut only once its folder has been synced too. */
+export async function syncFolder(path: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  let folder: FileHandle | undefined;
+  try {
+    folder = await open(path);
+    await folder.sync();
+  } catch (cause) {
+    // Some file systems have no such call, and some folders can be written but not read.
+    const { code = '' } = cause as NodeJS.ErrnoException;
+    if (!['EINVAL', 'ENOTSUP', 'EACCES'].includes(code))
+      throw refusal(path, systemReason(cause as Error));
+  } finally {
+    await folder?.close();
+  }
 }
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** A hidden name for a file that is not yet whole. */
+export const newPartPath = (folder: string): string => join(folder, `.vigil-${randomUUID()}.part`);
+export const isPartName = (name: string): boolean => /^\.vigil-.*\.part$/.test(name);
+
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The file is whole or as it was, whenever `fill` is cut short. */
 export async function fillFileAtomically<Result>(
   path: string,
   fill: (sink: ByteSink) => Promise<Result>,
 ): Promise<Result> {
-  const partPath = join(dirname(path), `.vigil-${randomUUID()}.part`);
+  const partPath = newPartPath(dirname(path));
   const tidyAndStop = (signal: NodeJS.Signals): void => {
     // A command with a handler of its own goes on, and finishes the file.
     if (process.listenerCount(signal) > 0) return;

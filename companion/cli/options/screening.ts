@@ -3,14 +3,14 @@ import {
   parseScreeningModel,
   SCREENING_RULES,
   type ScreeningModel,
-} from '../analysis/screening/model.js';
+} from '../../analysis/screening/model.js';
 import {
   SCREENING_MODEL_NAMES,
   shippedScreeningModel,
-} from '../analysis/screening/shipped-models.js';
-import { VigilError } from '../errors.js';
-import { readModelFile } from './files.js';
-import { repeated, wholeNumber } from './options.js';
+} from '../../analysis/screening/shipped-models.js';
+import { VigilError } from '../../errors.js';
+import { readModelFile } from '../files/model-file.js';
+import { repeated, wholeNumber } from './common.js';
 
 export const ruleOption = (): Option =>
   new Option(

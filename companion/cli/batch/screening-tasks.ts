@@ -1,9 +1,12 @@
-import type { ScreeningModel, ScreeningRule } from '../analysis/screening/model.js';
-import { screen, type Screening } from '../analysis/screening/screen.js';
-import { measureForScreening, type Measurements } from '../analysis/screening/training/example.js';
-import type { Progress } from '../progress.js';
-import type { OpenOptions } from '../recording/recording.js';
-import { withRecording } from './files.js';
+import type { ScreeningModel, ScreeningRule } from '../../analysis/screening/model.js';
+import { screen, type Screening } from '../../analysis/screening/screen.js';
+import {
+  measureForScreening,
+  type Measurements,
+} from '../../analysis/screening/training/example.js';
+import type { Progress } from '../../progress.js';
+import type { OpenOptions } from '../../recording/recording.js';
+import { withRecording } from '../files/recordings.js';
 
 interface FileInput extends OpenOptions {
   readonly file: string;

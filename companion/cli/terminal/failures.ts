@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { CommanderError } from 'commander';
-import { VigilError } from '../errors.js';
-import { printable } from '../recording/printable.js';
-import { systemReason } from './files.js';
+import { VigilError } from '../../errors.js';
+import { printable } from '../../phrases.js';
+import { systemReason } from '../files/source.js';
 import { printMessage } from './output.js';
 
 const EXIT_BAD_INPUT = 1;

@@ -1,15 +1,15 @@
 import { realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
-import type { ScreeningExample } from '../analysis/screening/training/example.js';
-import { VigilError } from '../errors.js';
-import { type Participant, parseParticipants } from '../labels/participants.js';
-import { isRecording } from '../labels/paths.js';
-import { runBatch } from './batch.js';
+import type { ScreeningExample } from '../../analysis/screening/training/example.js';
+import { VigilError } from '../../errors.js';
+import { type Participant, parseParticipants } from '../../labels/participants.js';
+import { isRecording } from '../../labels/paths.js';
+import { runBatch } from '../batch/run.js';
+import { openOptionsIn } from '../options/common.js';
+import { withProgress } from '../terminal/progress.js';
 import { isFolder, openFolder, readLabelFile } from './dataset-folder.js';
-import type { FolderOptions } from './labelled-folders.js';
-import { openOptionsIn } from './options.js';
-import { withProgress } from './progress.js';
 import { DatasetWarnings } from './dataset-warnings.js';
+import type { FolderOptions } from './labelled-folders.js';
 
 export interface TableOptions extends FolderOptions {
   readonly match?: readonly string[];

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { SENSITIVITIES, type Sensitivity } from '../analysis/alarm/model.js';
-import type { Method } from '../analysis/detector.js';
-import { METHOD_NAMES, methodNamed, type MethodOptions } from '../analysis/methods.js';
-import { readModelFile } from './files.js';
-import { wholeNumber } from './options.js';
+import { SENSITIVITIES, type Sensitivity } from '../../analysis/alarm/model.js';
+import type { Method } from '../../analysis/detector.js';
+import { METHOD_NAMES, methodNamed, type MethodOptions } from '../../analysis/methods.js';
+import { readModelFile } from '../files/model-file.js';
+import { wholeNumber } from './common.js';
 
 export interface MethodFlags {
   readonly method: string;

@@ -1,6 +1,6 @@
 import { type Command, Help, InvalidArgumentError, Option } from 'commander';
-import type { OpenOptions } from '../recording/recording.js';
-import { checkOpenOptions } from '../recording/supplied.js';
+import type { OpenOptions } from '../../recording/recording.js';
+import { checkOpenOptions } from '../../recording/supplied.js';
 
 export const jsonOption = (): Option =>
   new Option('--json', 'print one JSON object a line, one for each input');
@@ -13,6 +13,12 @@ export const wholeNumber =
     const range = most < Infinity ? ` from ${least} to ${most}` : `, ${least} or more`;
     throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
+
+/** A parser for text. Empty text is most likely a variable that was not set. */
+export function notEmpty(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError('It cannot be empty.');
+}
 
 /** A parser for an option that may be given several times. */
 export const repeated = (text: string, earlier: readonly string[] = []): string[] => [

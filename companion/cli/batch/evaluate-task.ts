@@ -1,8 +1,8 @@
-import { methodNamed } from '../analysis/methods.js';
-import { evaluateRecording, type Outcome } from '../learning/evaluate.js';
-import { type EegLabels, labelledEeg } from '../learning/labelled-eeg.js';
+import { methodNamed } from '../../analysis/methods.js';
+import { evaluateRecording, type Outcome } from '../../learning/evaluate.js';
+import { type EegLabels, labelledEeg } from '../../learning/labelled-eeg.js';
+import { openRecordingFile } from '../files/recordings.js';
 import type { DetectInput } from './detect-task.js';
-import { openRecordingFile } from './files.js';
 
 export async function evaluateFile(
   input: DetectInput & { readonly labels: EegLabels },

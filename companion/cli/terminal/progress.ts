@@ -1,5 +1,5 @@
 import type { SingleBar } from 'cli-progress';
-import type { Progress } from '../progress.js';
+import type { Progress } from '../../progress.js';
 
 /** Work that is over sooner needs no bar. */
 const QUIET_MS = 300;
