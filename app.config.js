@@ -1,6 +1,6 @@
 // Builds the web app into dist/app. `npm run build` runs it; `node app.config.js` runs it alone.
 import { createHash } from 'node:crypto';
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { argv } from 'node:process';
 import { fileURLToPath } from 'node:url';
@@ -17,6 +17,19 @@ const common = {
   tsconfig: `${SOURCE}/tsconfig.json`,
   logLevel: 'warning',
 };
+
+/** The bundled packages' licences ask for their notices to go with every copy. */
+function noticesOf(inputPaths) {
+  const folders = inputPaths.flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
+  const notices = ['.', ...new Set(folders.sort())].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : license}\n`;
+  });
+  return notices.join(`\n${'-'.repeat(80)}\n\n`);
+}
 
 export async function buildApp() {
   rmSync(OUTPUT, { recursive: true, force: true });
@@ -37,6 +50,7 @@ export async function buildApp() {
   for (const path of Object.keys(metafile.outputs)) {
     if (path.endsWith('.css') && basename(path) !== 'main.css') rmSync(path);
   }
+  writeFileSync(join(OUTPUT, 'licences.txt'), noticesOf(Object.keys(metafile.inputs)));
 
   const files = readdirSync(OUTPUT).sort();
   const hash = createHash('sha256');

@@ -54,6 +54,7 @@ describe('the installed command', () => {
     const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(line));
     expect(await (await fetch(address)).text()).toContain('main.js');
     expect((await fetch(`${address}main.js`)).status).toBe(200);
+    expect(await (await fetch(`${address}licences.txt`)).text()).toMatch(/^preact\n\n.*MIT/m);
   });
 });
 

@@ -66,7 +66,9 @@ export class Coverage {
     }
     const gaps = [...status.faults, ...own];
     if (status.state === 'charging') gaps.unshift('charging');
-    return gaps.length === 0 && status.state === 'warming-up' ? undefined : gaps;
+    // A minor fault takes over the band's state, and would hide that it is only warming up.
+    const isBlind = status.state === 'fault' && !status.channels.some(({ isUsable }) => isUsable);
+    return (isBlind || status.state === 'warming-up') && gaps.every(isMinor) ? undefined : gaps;
   }
 
   private become(gaps: Gap[], since: number): void {

@@ -19,6 +19,7 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
   '.js': 'text/javascript; charset=utf-8',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
+  '.txt': 'text/plain; charset=utf-8',
   '.webmanifest': 'application/manifest+json',
 };
 const LISTEN_FAULTS: Partial<Record<string, string>> = {

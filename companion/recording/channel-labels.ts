@@ -41,6 +41,10 @@ export function parseElectrodes(label: string): Electrodes | undefined {
   return active && names.length <= 2 ? { active, reference } : undefined;
 }
 
+/** The same for `F7-T7` and `EEG f7-t3`. */
+export const channelKey = (label: string): string =>
+  JSON.stringify(parseElectrodes(label) ?? label);
+
 export const namesOneElectrode = ({ reference }: Electrodes): boolean =>
   reference === UNNAMED_REFERENCE;
 

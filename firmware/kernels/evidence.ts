@@ -10,6 +10,7 @@ const SUSTAIN_ALLOWANCE = 2 * LOGIT;
 const ENDING_SECONDS = 10;
 /** A convulsion can swamp every electrode. That is no sign that it has ended. */
 const BLIND_ENDING_SECONDS = 60;
+/** docs/alarm-figures.md gives what this costs, and what it saves. */
 const LARGEST_DISCOUNT = 2 * LOGIT;
 const LONGEST_COUNT = 1 << 30;
 

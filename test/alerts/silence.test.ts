@@ -37,18 +37,24 @@ describe('faults', () => {
     ]);
   });
 
-  it('tells of a band that keeps restarting, and so never gets to watch', async () => {
-    const rig = await openRig();
-    for (let restart = 0; restart < 6; restart++) {
-      await rig.show(undefined);
-      await rig.pass(20, 10);
-      await rig.show({ state: 'warming-up' });
-      await rig.pass(10, 10);
-    }
-    expect(rig.shown).toMatchObject([
-      { title: FAULT, priority: 5, message: expect.stringContaining('has not started watching') },
-    ]);
-  });
+  it.each([
+    { state: 'warming-up' },
+    { state: 'fault', faults: ['battery'], channels: [{ isUsable: false, conditions: [] }] },
+  ] as const)(
+    'tells of a band that keeps restarting, and so never gets to watch: %j',
+    async (status) => {
+      const rig = await openRig();
+      for (let restart = 0; restart < 6; restart++) {
+        await rig.show(undefined);
+        await rig.pass(20, 10);
+        await rig.show(status);
+        await rig.pass(10, 10);
+      }
+      expect(rig.shown).toMatchObject([
+        { title: FAULT, priority: 5, message: expect.stringContaining('has not started watching') },
+      ]);
+    },
+  );
 
   it('tells of a band that was never found', async () => {
     const rig = await ntfyRig();

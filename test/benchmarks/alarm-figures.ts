@@ -175,9 +175,7 @@ for (const [sensitivity, { before, after }] of Object.entries(tested)) {
 
 heading('Other draws of the folds');
 for (let seed = 2; seed <= Number(flags.seeds); seed++) {
-  await row(
-    `Draw ${seed}`,
-    main,
-    heldOut('standard', trainAlarmFolds(lessons, { foldCount: 5, seed })),
-  );
+  const methodFor = heldOut('standard', trainAlarmFolds(lessons, { foldCount: 5, seed }));
+  await row(`Draw ${seed}`, main, methodFor);
+  await row(`Draw ${seed}, Siena`, primed, methodFor);
 }

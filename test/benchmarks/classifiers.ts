@@ -1,4 +1,4 @@
-// npm run bench:classifiers: each classifier beside scikit-learn's or imbalanced-learn's, on the
+// npm run figures:classifiers: each classifier beside scikit-learn's or imbalanced-learn's, on the
 // same real features and the same folds. It fails if two AUCs differ by more than 0.03.
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
@@ -16,7 +16,7 @@ function referenceAuc(problem: object) {
   return { sent, auc: running.then(({ stdout }) => Number(stdout)) };
 }
 
-// `npm run bench:classifiers bonn` runs one of the two.
+// `npm run figures:classifiers bonn` runs one of the two.
 const studies = Object.entries({ bonn: RECIPES.recurrence, siena: RECIPES['power-complexity'] });
 for (const [folder, recipe] of studies) {
   if (folder !== (process.argv.at(2) ?? folder)) continue;

@@ -1,4 +1,4 @@
-// npm run table [FOLDER]: measures every method on the corpus, and rewrites the table in
+// npm run figures:methods [FOLDER]: measures every method on the corpus, and rewrites the table in
 // docs/methods.md. Each result is kept in FOLDER, and one that is already there is not run again.
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';

@@ -9,7 +9,7 @@ import {
 import type { Example, FitOptions } from '../../learning/fit-classifier.js';
 import type { LabelledEeg } from '../../learning/labelled-eeg.js';
 import { listed } from '../../phrases.js';
-import { parseElectrodes } from '../../recording/channel-labels.js';
+import { channelKey } from '../../recording/channel-labels.js';
 import { measureWindows } from './labelled-windows.js';
 import type { Recipe } from './recipe.js';
 import { fitOptionsFor, type LearningOptions } from './train.js';
@@ -73,8 +73,7 @@ export async function prepareStudy(
 
 /** Where a channel is in a recording, however it is spelt there; or -1. */
 function placeOf(channel: string, { channels }: LabelledEeg): number {
-  const keyOf = (label: string): string => JSON.stringify(parseElectrodes(label) ?? label);
-  return channels.map(keyOf).indexOf(keyOf(channel));
+  return channels.map(channelKey).indexOf(channelKey(channel));
 }
 
 function sharedChannels(recordings: readonly LabelledEeg[]): string[] {

@@ -29,7 +29,7 @@ import {
 import { VigilError } from '../../errors.js';
 import { sigmoid } from '../../learning/logistic.js';
 import { treeWords } from '../../learning/trees/packed.js';
-import { parseElectrodes } from '../../recording/channel-labels.js';
+import { channelKey } from '../../recording/channel-labels.js';
 import { BAND_CHANNELS } from '../../recording/montage.js';
 import { channelsIn } from '../kernels/frames.js';
 import { FEATURE_NAMES, featureIndex } from './features/names.js';
@@ -48,7 +48,7 @@ export function screeningModelWords(model: ScreeningModel, rule = model.rule): I
     new VigilError('invalid-model', `${model.name} cannot run on the band: ${cause}`);
   let channelMask = 0;
   for (const name of model.channels) {
-    const place = BAND_CHANNELS.map(electrodesOf).indexOf(electrodesOf(name));
+    const place = BAND_CHANNELS.map(channelKey).indexOf(channelKey(name));
     if (place < 0) throw refusal(`it has ${BAND_CHANNELS.join(', ')}, and no ${name}`);
     channelMask |= 1 << place;
   }
@@ -88,9 +88,6 @@ export function screeningModelWords(model: ScreeningModel, rule = model.rule): I
   if (domainsOf(words, words.length) === 0) throw refusal('it is too large');
   return words;
 }
-
-/** The same for `F7-T7` and `f7-t3`. */
-const electrodesOf = (name: string): string => JSON.stringify(parseElectrodes(name) ?? name);
 
 /**
  * The band's running result, as `screen` would give it. The band knows its model by a fingerprint
