@@ -1,5 +1,5 @@
-import { chmodSync, existsSync, rmSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import json from '@rollup/plugin-json';
 import { transform } from 'esbuild';
 import { buildApp } from './app.config.js';
@@ -9,6 +9,16 @@ const prepareDist = {
   name: 'prepare-dist',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
   writeBundle: () => chmodSync('dist/vigil.js', 0o755),
+};
+
+// `vigil flash` needs two of its files. To install the whole package takes minutes of compiling.
+const copyEspruinoProtocol = {
+  name: 'copy-espruino-protocol',
+  writeBundle() {
+    for (const file of ['core/utils.js', 'core/serial.js', 'LICENSE']) {
+      cpSync(`node_modules/espruino/${file}`, `dist/espruino/${basename(file)}`);
+    }
+  },
 };
 
 // Checking types is `npm run typecheck`'s job, and would make each build several times as slow.
@@ -40,6 +50,7 @@ export default {
   external: (id) => /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/'),
   plugins: [
     prepareDist,
+    copyEspruinoProtocol,
     { name: 'app', writeBundle: buildApp },
     json({ compact: true }),
     stripTypes,

@@ -1,11 +1,14 @@
 // Vigil as someone else installs it: outside the checkout, with no compiler and no corpus.
-import { spawn, spawnSync } from 'node:child_process';
+import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { mockBoard } from './bundle/mock-board.js';
 import { jsonLines, scratchFolder } from './support/cli.js';
 import { checkout, install } from './support/installed.js';
+import { describeWith } from './support/needs.js';
 import { seizureScript, syntheticEdf } from './support/review-files.js';
 
 const project = scratchFolder();
@@ -47,6 +50,18 @@ describe('the installed command', () => {
     expect(readFileSync(join(project, 'report.html'), 'utf8')).toContain('night.edf');
   });
 
+  it('relays an alarm from a virtual band', () => {
+    const lines = jsonLines(
+      output(bin, 'hub', '--simulate', 'night.edf', '--speed', 'unlimited', '--json'),
+    );
+    expect(lines.map(({ event }) => event?.kind)).toContain('seizure');
+  });
+
+  it('converts, and prints features', () => {
+    output(bin, 'convert', 'night.edf', '--out', 'night.bdf');
+    expect(output(bin, 'features', 'night.bdf')).toMatch(/^seconds,channel,/);
+  });
+
   it('serves the app', async () => {
     const server = spawn(bin, ['serve', '--port', '0'], alone);
     onTestFinished(() => void server.kill());
@@ -58,7 +73,33 @@ describe('the installed command', () => {
   });
 });
 
+describeWith(['python'], 'the installed command, with a board on a serial port', () => {
+  it('flashes it', async () => {
+    const { port, files } = await mockBoard();
+    await promisify(execFile)(bin, ['flash', '--port', port], alone);
+    expect(files).toHaveProperty(['vigil.a']);
+  });
+});
+
 describe('the installed library', () => {
+  it('imports no package that it does not declare, even lazily', () => {
+    const root = join(project, 'node_modules/vigil-eeg');
+    const { dependencies, optionalDependencies } = JSON.parse(
+      readFileSync(join(root, 'package.json'), 'utf8'),
+    );
+    const imported = readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' })
+      .filter((path) => /^(chunks\/)?[^/]+\.js$/.test(path))
+      .flatMap((path) => [
+        ...readFileSync(join(root, 'dist', path), 'utf8').matchAll(
+          /(?:^import .*? from |^import |import\()['"]([a-z][\w.-]*)[/'"]/gm,
+        ),
+      ])
+      .map(([, name]) => name);
+    const declared = Object.keys({ ...dependencies, ...optionalDependencies });
+    expect(imported).toContain('mqtt');
+    expect(declared).toEqual(expect.arrayContaining(imported));
+  });
+
   it("runs the manual's example, and has types that catch a mistake", () => {
     const manual = readFileSync(join(checkout, 'docs/command-line.md'), 'utf8');
     const [, example] = /```ts\n([^]*?)```/.exec(manual);

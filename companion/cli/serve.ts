@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { readdir, readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
-import { dirname, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import type { Command } from 'commander';
 import { VigilError } from '../errors.js';
+import { builtPath } from './files/built.js';
 import { examples, notEmpty, wholeNumber } from './options/common.js';
 import { printLines, printMessage } from './terminal/output.js';
 
@@ -68,7 +68,7 @@ async function serve({ port, host }: { port: number; host: string }): Promise<vo
 
 /** Only these files can be served: no request ever names a path on the disk. */
 async function readApp(): Promise<Map<string, Buffer>> {
-  const folder = join(dirname(createRequire(import.meta.url).resolve('vigil-eeg')), 'app');
+  const folder = builtPath('app');
   const files = new Map<string, Buffer>();
   try {
     for (const name of await readdir(folder)) {

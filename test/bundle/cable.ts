@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
+import { bin } from '../support/cli.js';
 
 /** Two serial ports, wired to each other until the test ends. */
 export async function cable() {
@@ -18,7 +19,6 @@ export async function cable() {
 /** Runs the built command without blocking a board that lives in this process. */
 export const flashOver = (port: string, ...args: string[]) =>
   new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) => {
-    const bin = join(import.meta.dirname, '../../dist/vigil.js');
     execFile(process.execPath, [bin, 'flash', '--port', port, ...args], (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, stdout, stderr }),
     );

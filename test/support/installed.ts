@@ -26,7 +26,7 @@ function unpack(project: string) {
   mkdirSync(join(modules, manifest.name));
   run(join(modules, manifest.name), 'tar', '-xf', pack(source, project), '--strip-components=1');
   symlinkSync(join(modules, manifest.name, manifest.bin.vigil), join(modules, '.bin/vigil'));
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })) {
     symlinkSync(join(checkout, 'node_modules', name), join(modules, name));
   }
 }

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
 import { VigilError } from '../../errors.js';
 import type { Progress } from '../../progress.js';
+import { builtPath } from '../files/built.js';
 import runJob, {
   type Job,
   type Reply,
@@ -51,8 +50,7 @@ export async function* runBatch<Name extends TaskName, Input extends TaskInput<N
   }
 
   const { Piscina } = await import('piscina');
-  // The bundler may put this module in any chunk, but the worker always lies beside the library.
-  const filename = join(dirname(createRequire(import.meta.url).resolve('vigil-eeg')), 'worker.js');
+  const filename = builtPath('worker.js');
   const pool = new Piscina<Job, Reply>({ filename, minThreads: threads, maxThreads: threads });
   let done = 0;
   const replies = inputs.map(async (input) => {

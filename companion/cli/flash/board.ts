@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { createContext, runInContext } from 'node:vm';
 import type { SerialPort } from 'serialport';
+import { builtPath } from '../files/built.js';
 
 const REPLY_MILLISECONDS = 5000;
 const CONTROL_C = 3;
@@ -23,7 +23,8 @@ interface Connection {
 
 /**
  * The package's own entry point sets globals, prints as it loads, and starts its Bluetooth and
- * network drivers. So only the two files that speak the protocol are loaded, in a scope of their own.
+ * network drivers. So the build copies the two files that speak the protocol, and they are loaded in
+ * a scope of their own.
  */
 function loadConnection(timers: Set<NodeJS.Timeout>): Connection {
   const ignore = (): undefined => undefined;
@@ -39,7 +40,7 @@ function loadConnection(timers: Set<NodeJS.Timeout>): Connection {
     },
   });
   for (const file of ['utils', 'serial']) {
-    const path = createRequire(import.meta.url).resolve(`espruino/core/${file}.js`);
+    const path = builtPath(`espruino/${file}.js`);
     runInContext(readFileSync(path, 'utf8'), scope, path);
   }
   return Core.Serial.connection;
