@@ -36,3 +36,11 @@ export class VigilError extends Error {
     super(message, options);
   }
 }
+
+export const asError = (thrown: unknown): Error =>
+  thrown instanceof Error ? thrown : new Error(String(thrown));
+
+export const reasonOf = (thrown: unknown): string => {
+  const { message, name } = asError(thrown);
+  return message || name;
+};

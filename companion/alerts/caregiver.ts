@@ -3,7 +3,7 @@ import { type Clock, systemClock } from '../time/clock.js';
 import { every } from '../time/timing.js';
 import type { Destination } from './destination.js';
 import { lastWordOf } from './last-word.js';
-import { Listeners } from './listeners.js';
+import { Listeners } from '../listeners.js';
 import {
   type Alarm,
   isPause,

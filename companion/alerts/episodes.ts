@@ -1,7 +1,7 @@
 // An alarm's life as caregivers hear of it. Events and replies go in, and alerts come out.
 import type { BandEvent } from '../headband/events.js';
 import type { BandStatus } from '../headband/status.js';
-import { hasPassed } from '../time/timing.js';
+import { hasPassed, nthPause } from '../time/timing.js';
 import { type Alarm, type Alert, type Cause, isCause, randomId } from './messages.js';
 import type { Episode } from './saved-state.js';
 
@@ -97,7 +97,7 @@ export class Episodes {
   dueRepeat(now: number): Alert | undefined {
     const { episode } = this.saved;
     if (!episode || episode.alarm.answer) return undefined;
-    const pauseSeconds = REPEAT_SECONDS[Math.min(episode.repeats, REPEAT_SECONDS.length - 1)];
+    const pauseSeconds = nthPause(REPEAT_SECONDS, episode.repeats);
     if (!hasPassed(pauseSeconds, episode.changedAt, now)) return undefined;
     episode.changedAt = now;
     const { id: alarmId, cause: kind, at } = episode.alarm;

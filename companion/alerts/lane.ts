@@ -1,3 +1,4 @@
+import { asError } from '../errors.js';
 import type { Clock } from '../time/clock.js';
 import { hasPassed } from '../time/timing.js';
 import { Refusal } from './transport.js';
@@ -41,7 +42,7 @@ export class Lane {
       const seconds = Math.max(2 ** this.failures++, askedSeconds);
       this.pauseSeconds = Math.min(seconds, this.longestPauseSeconds);
       this.failedAt = this.clock.unixSeconds();
-      this.problem = error instanceof Error ? error : new Error(String(error));
+      this.problem = asError(error);
     }
     this.isBusy = false;
     this.onDone(this.problem);

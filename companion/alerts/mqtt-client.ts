@@ -1,6 +1,6 @@
 import type { MqttClient } from 'mqtt';
 import { sleep } from '../time/clock.js';
-import { withDeadline } from '../time/timing.js';
+import { nthPause, withDeadline } from '../time/timing.js';
 import { credentialsOf, serverName } from './destination.js';
 import { type LinkOptions, REQUEST_SECONDS, unreachable } from './transport.js';
 
@@ -78,7 +78,7 @@ export class MqttConnection {
         onConnection(false);
         onProblem(unreachable(destination, error));
       }
-      const pauseSeconds = RECONNECT_SECONDS[Math.min(failures, RECONNECT_SECONDS.length - 1)];
+      const pauseSeconds = nthPause(RECONNECT_SECONDS, failures);
       await sleep(clock, pauseSeconds, signal);
       if (isOver()) return;
       this.attempt = this.connect();

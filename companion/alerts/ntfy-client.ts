@@ -1,7 +1,7 @@
 // ntfy's HTTP interface, with nothing of Vigil's messages in it.
 import * as z from 'zod/mini';
 import { sleep } from '../time/clock.js';
-import { withDeadline } from '../time/timing.js';
+import { nthPause, withDeadline } from '../time/timing.js';
 import { credentialsOf, serverName } from './destination.js';
 import { parseJson } from './messages.js';
 import { type LinkOptions, Refusal, REQUEST_SECONDS, unreachable } from './transport.js';
@@ -93,7 +93,7 @@ export class NtfyClient {
       if (signal.aborted) return;
       onConnection(false);
       if (clock.unixSeconds() - startedAt > STEADY_STREAM_SECONDS) failures = 0;
-      const pauseSeconds = RECONNECT_SECONDS[Math.min(failures, RECONNECT_SECONDS.length - 1)];
+      const pauseSeconds = nthPause(RECONNECT_SECONDS, failures);
       await sleep(clock, pauseSeconds, signal);
     }
   }

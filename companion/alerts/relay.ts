@@ -6,7 +6,7 @@ import { Courier, type DeliveryState, type Dispatch } from './courier.js';
 import { Coverage } from './coverage.js';
 import { type Destination, serverName } from './destination.js';
 import { Episodes } from './episodes.js';
-import { Listeners } from './listeners.js';
+import { Listeners } from '../listeners.js';
 import { type Alarm, type Alert, type Gap, type Message, randomId, tidyName } from './messages.js';
 import { PUBLIC_NTFY_MESSAGES_PER_DAY } from './quota.js';
 import {

@@ -1,5 +1,5 @@
 // What the relay and the caregiver need of a server, whichever kind it is.
-import { VigilError } from '../errors.js';
+import { asError, VigilError } from '../errors.js';
 import type { Clock } from '../time/clock.js';
 import { type Destination, serverName } from './destination.js';
 import type { Message, Reply } from './messages.js';
@@ -71,7 +71,7 @@ export function unreachable(destination: Destination, cause: unknown): VigilErro
   if (cause instanceof VigilError) return cause;
   // Node's fetch says only "fetch failed", and keeps the reason a level down.
   const root = cause instanceof Error && cause.cause instanceof Error ? cause.cause : cause;
-  const reason = (root instanceof Error ? root.message : String(root)) || 'the connection failed';
+  const reason = asError(root).message || 'the connection failed';
   const message = `cannot reach ${serverName(destination)}: ${reason}`;
   return new VigilError('server-unreachable', message, { cause });
 }

@@ -1,5 +1,5 @@
 import { CONTROL_UUID, SERVICE_UUID } from '../../firmware/protocol/gatt.js';
-import { VigilError } from '../errors.js';
+import { reasonOf, VigilError } from '../errors.js';
 import { type Clock, sleep } from '../time/clock.js';
 import { bytesOf } from './packets.js';
 import { parseReply, type Request, requestBytes } from './requests.js';
@@ -13,8 +13,9 @@ const REPLY_PAUSE_SECONDS = 0.05;
 
 export function unreachable(cause: unknown): VigilError {
   if (cause instanceof VigilError) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new VigilError('headband-unreachable', `cannot reach the band: ${reason}`, { cause });
+  return new VigilError('headband-unreachable', `cannot reach the band: ${reasonOf(cause)}`, {
+    cause,
+  });
 }
 
 /** One connection, from start to end. Operations never overlap, and any that fails ends it. */

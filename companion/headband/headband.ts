@@ -3,7 +3,9 @@ import { MODEL_CHUNK_BYTES } from '../../firmware/protocol/control.js';
 import * as gatt from '../../firmware/protocol/gatt.js';
 import type { ScreeningModel } from '../analysis/screening/model.js';
 import type { ScreeningResult } from '../analysis/screening/result.js';
+import { Listeners } from '../listeners.js';
 import { type Clock, sleep, systemClock } from '../time/clock.js';
+import { nthPause } from '../time/timing.js';
 import { Connection, unreachable } from './connection.js';
 import { EventInbox } from './event-inbox.js';
 import { type BandEvent, parseEvent } from './events.js';
@@ -53,18 +55,12 @@ export interface HeadbandNews {
   problem: Error;
 }
 
-type Listeners = { [Name in keyof HeadbandNews]: Set<(news: HeadbandNews[Name]) => void> };
-
 /** A band, kept in contact for ever. Commands fail with `headband-unreachable` while it is not. */
 export class Headband {
   private readonly clock: Clock;
   private readonly inbox?: EventInbox;
   private readonly closing = new AbortController();
-  private readonly listeners: Listeners = {
-    status: new Set(),
-    live: new Set(),
-    problem: new Set(),
-  };
+  private readonly listeners = new Listeners<HeadbandNews>();
   private connection?: Connection;
   private latest?: BandStatus;
   private isLive = false;
@@ -89,8 +85,7 @@ export class Headband {
     name: Name,
     listener: (news: HeadbandNews[Name]) => void,
   ): () => void {
-    this.listeners[name].add(listener);
-    return () => this.listeners[name].delete(listener);
+    return this.listeners.add(name, listener);
   }
 
   close(): void {
@@ -188,19 +183,8 @@ export class Headband {
     return this.connected().ask(request);
   }
 
-  private emit<Name extends keyof HeadbandNews>(name: Name, news: HeadbandNews[Name]): void {
-    for (const listener of [...this.listeners[name]]) {
-      try {
-        listener(news);
-      } catch (error) {
-        if (name !== 'problem') this.report(error);
-      }
-    }
-  }
-
   private report(error: unknown): void {
-    if (this.closing.signal.aborted) return;
-    this.emit('problem', error instanceof Error ? error : new Error(String(error)));
+    if (!this.closing.signal.aborted) this.listeners.report(error);
   }
 
   private async keepInContact(): Promise<void> {
@@ -218,9 +202,9 @@ export class Headband {
       if (this.latest) {
         failures = 0;
         this.latest = undefined;
-        this.emit('status', undefined);
+        this.listeners.emit('status', undefined);
       }
-      await sleep(this.clock, RETRY_SECONDS[Math.min(failures, RETRY_SECONDS.length - 1)], signal);
+      await sleep(this.clock, nthPause(RETRY_SECONDS, failures), signal);
     }
   }
 
@@ -242,7 +226,7 @@ export class Headband {
       if (status.heartbeat === this.latest?.heartbeat) return;
       heartbeats++;
       this.latest = status;
-      this.emit('status', status);
+      this.listeners.emit('status', status);
     };
     let eventPackets = 0;
     const takeEvent = (bytes: Uint8Array): Promise<void> => {
@@ -253,7 +237,7 @@ export class Headband {
     await subscribe(gatt.STATUS_UUID, takeStatus);
     await subscribe(gatt.EVENT_UUID, takeEvent);
     await subscribe(gatt.LIVE_UUID, (bytes) => {
-      if (this.latest) this.emit('live', live.read(bytes, this.latest.channels.length));
+      if (this.latest) this.listeners.emit('live', live.read(bytes, this.latest.channels.length));
     });
     takeStatus(await connection.read(gatt.STATUS_UUID));
     if (this.isLive) await connection.ask(requests.setLive(true));

@@ -6,6 +6,10 @@ export const DAY_SECONDS = 86_400;
 export const hasPassed = (seconds: number, since: number, now: number): boolean =>
   now - since >= seconds || now < since - 1;
 
+/** The pause that follows so many earlier ones. The last holds for ever. */
+export const nthPause = (pausesSeconds: readonly number[], earlier: number): number =>
+  pausesSeconds[Math.min(earlier, pausesSeconds.length - 1)];
+
 /** Calls `action` again and again, until the signal is aborted. */
 export function every(
   clock: Clock,

@@ -2,12 +2,12 @@
 import type { DeliveryState } from '../../alerts/courier.js';
 import type { Alarm } from '../../alerts/messages.js';
 import type { Relay, WatchedBand } from '../../alerts/relay.js';
+import { reasonOf } from '../../errors.js';
 import type { BandEvent } from '../../headband/events.js';
 import { Store } from '../shell/store.js';
 import { changeSettings, settings } from '../storage/settings.js';
 import { claimWatch } from '../storage/tab-lock.js';
 import { text } from '../text.js';
-import { reasonOf } from '../ui/format.js';
 import { openRelay } from './open-relay.js';
 
 export interface LineState {

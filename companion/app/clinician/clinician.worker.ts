@@ -1,3 +1,4 @@
+import { reasonOf } from '../../errors.js';
 import { review } from '../../report/review.js';
 import type { Progress } from '../../progress.js';
 import { type Input, openInput } from './worker/input.js';
@@ -36,6 +37,6 @@ self.onmessage = async ({ data }: MessageEvent<{ task: keyof Tasks; argument: ne
   try {
     reply({ result: await tasks[data.task](data.argument, onProgress) });
   } catch (error) {
-    reply({ failure: error instanceof Error ? error.message : String(error) });
+    reply({ failure: reasonOf(error) });
   }
 };

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Choice, Field, Form } from '../ui/fields.js';
 import { Notice } from '../ui/notice.js';
-import { Select } from './select.js';
+import { Select } from '../ui/select.js';
 import { text } from './text.js';
 import type { Answers } from './worker/input.js';
 import { answer, type Entry, skip } from './worklist.js';

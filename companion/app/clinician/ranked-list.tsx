@@ -3,24 +3,13 @@ import { hasAlarm } from '../../report/events.js';
 import { lasting, percent } from '../../report/format.js';
 import { ENOUGH_WATCHED_SHARE } from '../../report/watched.js';
 import { linkTo } from '../shell/address.js';
-import { type Store, useStore } from '../shell/store.js';
 import { Badge } from '../ui/notice.js';
+import { ProgressBar } from '../ui/progress-bar.js';
 import { text } from './text.js';
 import type { Triage } from './worker/triage.js';
 import { clearList, type Entry, nextWaiting, ranked, triageShare } from './worklist.js';
 
 const words = text.list;
-
-/** By itself, so that progress redraws nothing else. */
-export function ProgressBar({
-  label,
-  share,
-}: {
-  label: string;
-  share: Store<number>;
-}): JSX.Element {
-  return <progress class="share" aria-label={label} value={useStore(share)} />;
-}
 
 /** Healthy-like has no reassuring tone, as it rules nothing out. */
 export function Verdicts({ triage }: { triage: Triage }): JSX.Element {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
+import { reasonOf } from '../../errors.js';
 import { type Store, useStore } from '../shell/store.js';
-import { reasonOf } from '../ui/format.js';
 
 /** Reads again at each revision. Neither field is set until the first read is done. */
 export function useDiary<Value>(

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { reasonOf } from '../../errors.js';
 import { text } from '../text.js';
-import { reasonOf } from './format.js';
 import { Notice } from './notice.js';
 
 export interface Action {

@@ -23,6 +23,3 @@ export function duration(seconds: number): string {
   const minutes = Math.floor(whole / 60);
   return minutes < 120 ? text.units.minutes(minutes) : text.units.hours(Math.floor(minutes / 60));
 }
-
-export const reasonOf = (error: unknown): string =>
-  error instanceof Error ? error.message || error.name : String(error);

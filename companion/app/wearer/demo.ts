@@ -1,4 +1,5 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
+import { reasonOf } from '../../errors.js';
 import { fitChannels } from '../../headband/virtual/fit-channels.js';
 import { bandDerivations, VirtualHeadband } from '../../headband/virtual/virtual-headband.js';
 import { type BluetoothDeviceLike, requestHeadband } from '../../headband/web-bluetooth.js';
@@ -10,7 +11,6 @@ import { syntheticRecording } from '../../synthetic/recording.js';
 import { demoScript } from '../../synthetic/script.js';
 import type { Clock } from '../../time/clock.js';
 import { Store } from '../shell/store.js';
-import { reasonOf } from '../ui/format.js';
 
 const STEP_SECONDS = 0.5;
 /** Some signal is always queued, or the electrodes would come off between blocks. */

@@ -1,3 +1,4 @@
+import { reasonOf } from '../../errors.js';
 import type { BandEvent } from '../../headband/events.js';
 import { Headband } from '../../headband/headband.js';
 import type { BandStatus } from '../../headband/status.js';
@@ -10,7 +11,6 @@ import { recordEvent } from '../diary/store.js';
 import { Store } from '../shell/store.js';
 import { settings } from '../storage/settings.js';
 import { text } from '../text.js';
-import { reasonOf } from '../ui/format.js';
 import { ClipKeeper } from './clip-keeper.js';
 import type { Demo } from './demo.js';
 import { LiveBuffer } from './live-buffer.js';

@@ -1,5 +1,5 @@
 import type { SerialPort } from 'serialport';
-import { VigilError } from '../../errors.js';
+import { reasonOf, VigilError } from '../../errors.js';
 
 /** The USB identity of Espruino on an nRF52840. */
 const ESPRUINO_VENDOR_ID = '1915';
@@ -13,15 +13,17 @@ interface ListedPort {
   readonly productId?: string;
 }
 
-const reasonOf = (error: unknown): string =>
-  (error instanceof Error ? error.message : String(error)).split('\n')[0].replace(/^Error:? /, '');
+const briefly = (error: unknown): string =>
+  reasonOf(error)
+    .split('\n')[0]
+    .replace(/^Error:? /, '');
 
 /** It is optional and native, so it may be missing or unfit for this machine. */
 async function loadDriver(): Promise<typeof SerialPort> {
   try {
     return (await import('serialport')).SerialPort;
   } catch (cause) {
-    const message = `the serialport package does not load (${reasonOf(cause)}); --out works without it`;
+    const message = `the serialport package does not load (${briefly(cause)}); --out works without it`;
     throw new VigilError('flash-failed', message, { cause });
   }
 }
@@ -43,7 +45,7 @@ export function choosePort(ports: readonly ListedPort[]): string {
 export async function findPort(): Promise<string> {
   const driver = await loadDriver();
   const ports = await driver.list().catch((cause: unknown) => {
-    const message = `cannot list the serial ports (${reasonOf(cause)}): give --port`;
+    const message = `cannot list the serial ports (${briefly(cause)}): give --port`;
     throw new VigilError('flash-failed', message, { cause });
   });
   return choosePort(ports);
@@ -56,7 +58,7 @@ export async function openPort(path: string): Promise<SerialPort> {
     port.open(resolve);
   });
   if (!cause) return port;
-  const reason = reasonOf(cause).replace(`, cannot open ${path}`, '');
+  const reason = briefly(cause).replace(`, cannot open ${path}`, '');
   const hint = /Permission denied/.test(reason) ? ' (on Linux, join the dialout group)' : '';
   throw new VigilError(
     'flash-failed',

@@ -2,6 +2,7 @@
 import type { DeliveryState } from '../../alerts/courier.js';
 import type { Relay } from '../../alerts/relay.js';
 import { describeMessage } from '../../alerts/wording.js';
+import { reasonOf } from '../../errors.js';
 import type { BandEvent } from '../../headband/events.js';
 import type { Headband } from '../../headband/headband.js';
 import { systemClock } from '../../time/clock.js';
@@ -44,7 +45,7 @@ export class Report {
     for (const [known, at] of this.problemTimes) {
       if (hasPassed(REPEAT_PROBLEM_SECONDS, at, now)) this.problemTimes.delete(known);
     }
-    const text = problem instanceof Error ? problem.message : String(problem);
+    const text = reasonOf(problem);
     if (this.problemTimes.has(text)) return;
     this.problemTimes.set(text, now);
     printMessage(`warning: ${text}`);

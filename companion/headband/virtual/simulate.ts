@@ -2,6 +2,7 @@ import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 import { alarmModelWords } from '../../analysis/alarm/model.js';
 import type { AlarmOptions } from '../../analysis/alarm/method.js';
 import type { DetectOptions, FoundEvent } from '../../analysis/detect.js';
+import { rounded } from '../../analysis/source.js';
 import { streamChannels } from '../../recording/channel-stream.js';
 import type { Recording } from '../../recording/recording.js';
 import type { BandEvent } from '../events.js';
@@ -106,7 +107,7 @@ function addSegment(
   samples: number,
 ): void {
   const lastSecond = Math.floor(samples / SAMPLE_RATE_HZ);
-  const time = (seconds: number): number => Math.round((startSeconds + seconds) * 1e6) / 1e6;
+  const time = (seconds: number): number => rounded(startSeconds + seconds);
   let open: (BandEvent & { kind: 'seizure' }) | undefined;
   for (const event of received) {
     if (event.signalSeconds <= lastSecond) {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ReviewEvent } from '../../../report/events.js';
 import { elapsed, lasting } from '../../../report/format.js';
-import { Select } from '../select.js';
+import { Select } from '../../ui/select.js';
 import { text } from '../text.js';
 
 const words = text.viewer;

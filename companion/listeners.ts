@@ -1,3 +1,5 @@
+import { asError } from './errors.js';
+
 /** A listener that throws is reported as a `problem`, and holds nothing up. */
 export class Listeners<News extends { problem: Error }> {
   private readonly entries = new Set<{ name: keyof News; listener: (news: never) => void }>();
@@ -19,6 +21,6 @@ export class Listeners<News extends { problem: Error }> {
   }
 
   report(error: unknown): void {
-    this.emit('problem', error instanceof Error ? error : new Error(String(error)));
+    this.emit('problem', asError(error));
   }
 }
