@@ -199,7 +199,10 @@ export const text = {
       adc: state('The band cannot measure', 'It is not watching. Switch it off and on.'),
       battery: state('Battery low', 'Charge the band soon, or it will stop watching.'),
       storage: state('The band cannot save', 'It still sounds, but its log may be lost.'),
-      model: state('The band’s model is damaged', 'Send the model to the band again.'),
+      model: state(
+        'The band’s model is damaged',
+        'The general one runs instead. See “Alarm model” below.',
+      ),
       'worn-on-cable': state('Unplug the band', 'Never wear it while it is on its cable.'),
       unknown: state('The band has a fault', 'It may not be watching. Update this app to see why.'),
     },
@@ -252,6 +255,18 @@ export const text = {
         high: choice('High', 'Fewer seizures are missed, but more alarms are false.'),
       },
       vibrates: 'The band vibrates as an alarm begins',
+    },
+
+    model: {
+      title: 'Alarm model',
+      summary: (isPersonal: boolean) => `Alarm model: ${isPersonal ? 'Personal' : 'General'}`,
+      lead: 'A model can be adapted to you, from the alarms that you reviewed in the diary. Send the band only one that was made for you.',
+      send: 'Send a model file',
+      sending: 'Sending the model',
+      forget: 'Use the general model',
+      forgetQuestion:
+        'Take the personal model off the band? To use it again you will need its file.',
+      forgetYes: 'Yes, take it off',
     },
 
     screening: {

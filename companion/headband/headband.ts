@@ -174,6 +174,11 @@ export class Headband {
     onProgress?.(1);
   }
 
+  /** Goes back to the shipped model. */
+  async forgetModel(kind: ModelKind): Promise<void> {
+    await this.ask(requests.forgetModel(kind));
+  }
+
   private connected(): Connection {
     if (!this.connection || !this.latest) throw unreachable('it is not connected');
     return this.connection;

@@ -46,6 +46,7 @@ const settingsSchema = object({
 });
 const clocksSchema = object({ bootId: u32, samples: u32, unixSeconds: u32, lostSamples: u32 });
 const checksumSchema = object({ checksum: u32 });
+const kindSchema = object({ kind: u8 });
 const episodeSchema = object({ episode: u16 });
 
 const request = (
@@ -87,7 +88,7 @@ export const requests = {
     request(
       wire.COMMAND_READ_MODEL,
       'name its model',
-      encode(object({ kind: u8 }), { kind: MODEL_KINDS[kind] }),
+      encode(kindSchema, { kind: MODEL_KINDS[kind] }),
     ),
   writeSettings: ({ sensitivity, vibrates, channelCount, prolongedSeconds }: BandSettings) =>
     request(
@@ -119,6 +120,12 @@ export const requests = {
   },
   commitModel: (checksum: number) =>
     request(wire.COMMAND_COMMIT_MODEL, 'take the model', encode(checksumSchema, { checksum })),
+  forgetModel: (kind: ModelKind) =>
+    request(
+      wire.COMMAND_FORGET_MODEL,
+      'forget its model',
+      encode(kindSchema, { kind: MODEL_KINDS[kind] }),
+    ),
   refreshScreening: () => request(wire.COMMAND_REFRESH_SCREENING, 'give its screening result'),
   resetScreening: () => request(wire.COMMAND_RESET_SCREENING, 'start its screening afresh'),
 } satisfies Record<string, (...parameters: never[]) => Request>;

@@ -96,6 +96,10 @@ export function bandCommands(
       ([kind]) =>
         kind < models.length ? pack('4', [models[kind].checksum]) : control.RESULT_OUT_OF_RANGE,
     ],
+    [control.COMMAND_FORGET_MODEL]: [
+      '1',
+      ([kind]) => (kind < models.length ? models[kind].forget() : control.RESULT_OUT_OF_RANGE),
+    ],
     [control.COMMAND_BEGIN_MODEL]: [
       '12',
       ([kind, byteCount]) => {

@@ -4,7 +4,7 @@ import * as control from '../protocol/control.js';
 import { CELL_PAGES } from './flash-map.js';
 import { openCell, SMALL_RECORD_BYTES } from './journal.js';
 
-/** The slot in use, the model's length in bytes, and its CRC-32. */
+/** The slot in use, the model's length in bytes, and its CRC-32. A length of 0 is the shipped model. */
 const CELL_LAYOUT = '124';
 
 /** Gives a kernel a model, and says whether the kernel took it. */
@@ -20,6 +20,8 @@ export interface ModelStore {
   begin(byteCount: number): number;
   add(offset: number, chunk: Uint8Array): number;
   commit(checksum: number): number;
+  /** Goes back to the shipped model, of this firmware and of any later one. */
+  forget(): number;
 }
 
 export function openModelStore(
@@ -37,14 +39,21 @@ export function openModelStore(
 
   function loadStored(store: ModelStore): void {
     const payload = cell.read();
-    if (payload) {
-      const [slot, byteCount, checksum] = unpack(CELL_LAYOUT, payload, 0);
-      const at = slotAddress(slot);
-      spareSlot = 1 - slot;
-      store.isDamaged = flash.checksum(at, byteCount) !== checksum || !load(at, byteCount);
-      store.checksum = store.isDamaged ? 0 : checksum;
-    }
-    if (!payload || store.isDamaged) loadShipped();
+    const [slot, byteCount, checksum] = payload ? unpack(CELL_LAYOUT, payload, 0) : [1, 0, 0];
+    const at = slotAddress(slot);
+    spareSlot = 1 - slot;
+    const isLoaded =
+      byteCount > 0 && flash.checksum(at, byteCount) === checksum && load(at, byteCount);
+    store.isDamaged = byteCount > 0 && !isLoaded;
+    store.checksum = isLoaded ? checksum : 0;
+    if (!isLoaded) loadShipped();
+  }
+
+  function switchTo(store: ModelStore, slot: number, byteCount: number, checksum: number): number {
+    const isStored = cell.write(pack(CELL_LAYOUT, [slot, byteCount, checksum]));
+    // Either way, what runs now is what would run after a restart.
+    loadStored(store);
+    return isStored ? control.RESULT_DONE : control.RESULT_STORAGE_FAILED;
   }
 
   const store: ModelStore = {
@@ -73,11 +82,9 @@ export function openModelStore(
       if (!byteCount || receivedBytes < byteCount) return control.RESULT_OUT_OF_TURN;
       if (flash.checksum(at, byteCount) !== checksum) return control.RESULT_BAD_CHECKSUM;
       if (!load(at, byteCount)) return control.RESULT_BAD_MODEL;
-      const isStored = cell.write(pack(CELL_LAYOUT, [spareSlot, byteCount, checksum]));
-      // Either way, what runs now is what would run after a restart.
-      loadStored(store);
-      return isStored ? control.RESULT_DONE : control.RESULT_STORAGE_FAILED;
+      return switchTo(store, spareSlot, byteCount, checksum);
     },
+    forget: () => switchTo(store, 1 - spareSlot, 0, 0),
   };
   loadStored(store);
   return store;

@@ -24,6 +24,7 @@ export const COMMAND_BEGIN_MODEL = 36;
 export const COMMAND_MODEL_CHUNK = 37;
 export const COMMAND_COMMIT_MODEL = 38;
 export const COMMAND_RESET_SCREENING = 39;
+export const COMMAND_FORGET_MODEL = 40;
 
 export const RESULT_DONE = 0;
 export const RESULT_UNKNOWN_COMMAND = 1;

@@ -1,4 +1,5 @@
 // The app as it runs with a real band: through `navigator.bluetooth`, in real time.
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import {
   expectAccessible,
@@ -79,6 +80,26 @@ describeWith(['chromium'], 'the Wearer view', () => {
     expect(await page.getByText('Band battery').count()).toBe(0);
     await screenshot(page, 'wearer-no-contact');
     expect(strangers).toEqual([]);
+  });
+
+  it('sends the band a personal model, refuses another file, and goes back to the general one', async () => {
+    const page = await openWithBand();
+    await connect(page);
+    const choose = async (name: string) => {
+      const choosing = page.waitForEvent('filechooser');
+      await ui.button(page, 'Send a model file').click();
+      await (await choosing).setFiles(join(import.meta.dirname, '../stored', name));
+    };
+    await page.getByText('Alarm model: General').click();
+    await choose('recurrence-model-v1.json');
+    await page.getByRole('alert').getByText('not a vigil-alarm-model').waitFor();
+    await choose('alarm-model-v1.json');
+    await page.getByText('Alarm model: Personal').waitFor();
+    await expectAccessible(page);
+    await screenshot(page, 'wearer-model');
+    await ui.button(page, 'Use the general model').click();
+    await ui.button(page, 'Yes, take it off').click();
+    await page.getByText('Alarm model: General').waitFor();
   });
 
   it('rings whatever becomes of the alert or the link, and logs the alarm once', async () => {

@@ -192,6 +192,25 @@ describe('a model', () => {
     expect(await runningModel(bench)).toEqual([modelChecksum(alwaysAlarms), true]);
   });
 
+  it('can be forgotten, even if it is damaged, and another sent afterwards', async () => {
+    const bench = new Bench();
+    const client = await bench.connect();
+    await client.uploadModel('alarm', alwaysAlarms);
+    bench.band.hardware.flash.view(map.ALARM_MODEL_ADDRESS + 2 * 4096, 1)[0] = 0;
+    bench.restart();
+    await bench.run(25);
+    expect(client.status?.faults).toEqual(['model']);
+    await client.forgetModel('alarm');
+    expect([...(await runningModel(bench)), client.status?.faults]).toEqual([null, false, []]);
+
+    await client.uploadModel('alarm', alwaysAlarms);
+    expect(await runningModel(bench)).toEqual([modelChecksum(alwaysAlarms), true]);
+    await client.forgetModel('alarm');
+    expect(await runningModel(bench)).toEqual([null, false]);
+    bench.restart();
+    expect(await runningModel(bench)).toEqual([null, false]);
+  });
+
   it('is refused if invalid, garbled or abandoned, and the old one runs on', async () => {
     const bench = new Bench();
     const client = await bench.connect();

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { SENSITIVITIES } from '../../analysis/alarm/model.js';
 import type { Headband } from '../../headband/headband.js';
 import type { BandSettings } from '../../headband/requests.js';
 import { text } from '../text.js';
 import { useAction } from '../ui/action.js';
 import { Choice } from '../ui/fields.js';
-
-const SENSITIVITIES = ['low', 'standard', 'high'] as const;
 
 /** What it shows was read back from the band, never assumed. */
 export function BandSettingsPanel({ band }: { band: Headband }): JSX.Element {

@@ -10,6 +10,7 @@ import { AlertsSummary } from './alerts-summary.js';
 import { BandSettingsPanel } from './band-settings.js';
 import { Controls, LatestAlarm } from './controls.js';
 import { DemoPanel } from './demo-panel.js';
+import { ModelPanel } from './model-panel.js';
 import { ScreeningPanel } from './screening.js';
 import { currentWatch, pairBand, stopWatch } from './session.js';
 import { Signal } from './signal.js';
@@ -74,6 +75,9 @@ function OnWatch({ watch }: { watch: Watch }): JSX.Element | null {
           <Signal watch={watch} />
           <AlertsSummary isRelayed={options.isRelayed} />
           {band?.status && <BandSettingsPanel band={band} />}
+          {band?.status && (
+            <ModelPanel band={band} isDamaged={band.status.faults.includes('model')} />
+          )}
           {band?.status && <ScreeningPanel band={band} isDemo={demo !== undefined} />}
           {!demo && (
             <ConfirmButton question={words.stopQuestion} yes={words.stopYes} onConfirm={stopWatch}>
