@@ -10,7 +10,8 @@ export const LABEL_TEXTS = {
   background: 'bckg',
 } as const;
 
-export const mayMeanSeizure = (text: string): boolean => /\b(sz|seizures?|ictal)\b/i.test(text);
+export const mayMeanSeizure = (text: string): boolean =>
+  /(?<![a-z])(sz|seizures?|ictal)(?![a-z])/i.test(text);
 
 /**
  * The labels among a recording's annotations: `sz`, `false_alarm` and `bckg`. Undefined if it has

@@ -1,3 +1,4 @@
+import { mayMeanSeizure } from '../labels/from-annotations.js';
 import { sumBy } from '../statistics.js';
 import { REVIEW_METHODS, type ReviewMethod } from './opinions.js';
 import { joined, overlapSeconds, type Span } from './spans.js';
@@ -5,7 +6,6 @@ import { joined, overlapSeconds, type Span } from './spans.js';
 /** Methods whose windows are up to 10 s long cannot time an event more closely. */
 const NEAR_SECONDS = 5;
 const JOIN_SECONDS = 2 * NEAR_SECONDS;
-const MAY_MEAN_SEIZURE = /(?<![a-z])(sz|seizures?|ictal)(?![a-z])/i;
 
 /** An annotation in the file. */
 export interface Mark extends Span {
@@ -22,7 +22,7 @@ export interface ReviewEvent extends Span {
 
 export const isNear = (a: Span, b: Span): boolean => overlapSeconds(a, b) >= -NEAR_SECONDS;
 export const hasAlarm = ({ methods }: ReviewEvent): boolean => methods.includes('alarm');
-export const speaksOfSeizure = ({ text }: Mark): boolean => MAY_MEAN_SEIZURE.test(text);
+export const speaksOfSeizure = ({ text }: Mark): boolean => mayMeanSeizure(text);
 
 /** The rest are one method's word alone, which is mostly wrong. */
 export const isNotable = (event: ReviewEvent): boolean =>
