@@ -20,3 +20,5 @@ export function listed(names: readonly string[], shown = 5): string {
   const rest = names.length - shown;
   return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
+
+export const hertz = (rateHz: number): string => `${Number(rateHz.toFixed(2))} Hz`;

@@ -1,8 +1,9 @@
 import type { DetectedEvent } from '../labels/events.js';
 import type { ChannelBlock } from '../recording/channel-stream.js';
 import type { Recording } from '../recording/recording.js';
+import { rounded } from '../rounding.js';
 import type { Detector, Findings, Method, Unwatched } from './detector.js';
-import { playFor, rounded, sourceFor } from './source.js';
+import { playFor, rateWarnings, sourceFor } from './source.js';
 
 export interface FoundEvent<EventDetails extends object = object> extends DetectedEvent {
   /** The labels of the channels that showed it. */
@@ -57,7 +58,8 @@ export async function detectInBlocks<EventDetails extends object, Details extend
 ): Promise<DetectionResult<EventDetails, Details>> {
   const source = sourceFor(method, channels, recordedRateHz);
   const conditionSeconds = channels.map(() => ({}));
-  const result = { channels, events: [], unwatched: [], conditionSeconds, warnings: [] };
+  const warnings = rateWarnings(method, source);
+  const result = { channels, events: [], unwatched: [], conditionSeconds, warnings };
   const unwatched: Unwatched[] = result.unwatched;
   const stretches: { startSeconds: number; details: Details }[] = [];
 

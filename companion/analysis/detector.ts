@@ -76,6 +76,8 @@ export interface Method<EventDetails extends object = object, Details extends ob
   readonly rateHz: number;
   /** For a method that needs high frequencies: resampling is flat only to 0.3 of the lower rate. */
   rateFor?(recordedRateHz: number): number;
+  /** A slower recording lacks frequencies that it uses, and gets a warning. */
+  readonly leastRecordedRateHz?: number;
   readonly maxChannels: number;
   /** What it reads where the user names no channels. `band` if absent. */
   readonly defaultChannels?: DefaultChannels;

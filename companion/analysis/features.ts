@@ -1,8 +1,9 @@
 import { VigilError } from '../errors.js';
 import type { Recording } from '../recording/recording.js';
+import { rounded } from '../rounding.js';
 import type { DetectOptions } from './detect.js';
 import type { FeatureExtractor, FeatureRow, Features, Method } from './detector.js';
-import { playFor, rounded } from './source.js';
+import { playFor, rateWarnings } from './source.js';
 
 export interface FeatureBlock {
   /** Times are from the start of the recording. The rows are the caller's to keep. */
@@ -47,5 +48,6 @@ export function streamFeatures(
     yield { warnings: extractor?.finish?.() ?? [], rows };
   }
   const { features } = method;
+  notes.push(...rateWarnings(method, source));
   return { columns: features.columns, channels: source.channels, notes, blocks: extract(features) };
 }

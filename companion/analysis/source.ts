@@ -1,11 +1,9 @@
 import { VigilError } from '../errors.js';
+import { hertz } from '../phrases.js';
 import { type ChannelBlock, streamChannels } from '../recording/channel-stream.js';
 import { recordedRateOf, selectChannels } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
 import type { Method, Source } from './detector.js';
-
-/** To the microsecond, which keeps floating-point dust out of the output. */
-export const rounded = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
 
 /** How a method is to be given these channels. Too many are refused. */
 export function sourceFor(
@@ -18,6 +16,13 @@ export function sourceFor(
     throw new VigilError('invalid-option', `${limit}, not ${channels.length}`);
   }
   return { channels, recordedRateHz, rateHz: method.rateFor?.(recordedRateHz) ?? method.rateHz };
+}
+
+export function rateWarnings(method: Method, { recordedRateHz }: Source): string[] {
+  const { name, leastRecordedRateHz = 0 } = method;
+  if (recordedRateHz >= leastRecordedRateHz) return [];
+  const rates = `${hertz(leastRecordedRateHz)} or more, and is less sure at ${hertz(recordedRateHz)}`;
+  return [`${name} is made for ${rates}`];
 }
 
 /** A recording as a method reads it. `notes` holds the choices that the user should hear of. */

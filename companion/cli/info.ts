@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { printable } from '../phrases.js';
 import type { Annotation, OpenOptions, Recording } from '../recording/recording.js';
+import { rounded } from '../rounding.js';
 import { sumBy } from '../statistics.js';
 import { withRecording } from './files/recordings.js';
 import { examples, jsonOption, recordingCommand } from './options/common.js';
@@ -76,7 +77,7 @@ function toLines(recording: Recording, annotations: readonly Annotation[]): stri
   const { name, format, startTime, signals, segments } = recording;
   const signalRows = signals.map(({ label, rate, unit, samples }) => [
     label,
-    `${rounded(rate)} Hz`,
+    `${rounded(rate, 4)} Hz`,
     unit || '(no unit)',
     `${samples} samples`,
   ]);
@@ -96,20 +97,18 @@ function toLines(recording: Recording, annotations: readonly Annotation[]): stri
   ];
 }
 
-const rounded = (value: number): number => Number(value.toFixed(4));
-
 const timeCells = (startSeconds: number, seconds: number): string[] => [
-  `at ${rounded(startSeconds)} s`,
-  seconds > 0 ? `for ${rounded(seconds)} s` : '',
+  `at ${rounded(startSeconds, 4)} s`,
+  seconds > 0 ? `for ${rounded(seconds, 4)} s` : '',
 ];
 
 function describeLength({ seconds, segments }: Recording): string {
   const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
   const clock = `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
-  const length = `${rounded(seconds)} s (${clock})`;
+  const length = `${rounded(seconds, 4)} s (${clock})`;
   const recordedSeconds = sumBy(segments, (segment) => segment.seconds);
   return segments.length > 1
-    ? `${length}, of which ${rounded(recordedSeconds)} s recorded`
+    ? `${length}, of which ${rounded(recordedSeconds, 4)} s recorded`
     : length;
 }
 

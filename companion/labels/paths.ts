@@ -9,7 +9,7 @@ export const isRecording = (path: string): boolean => /\.[eb]df(\.gz)?$/i.test(p
 /** It may hold samples, or anything else. Only an event file of its name shows which. */
 export const isTable = (path: string): boolean =>
   /\.([tc]sv|txt)(\.gz)?$/i.test(path) && !/_events\.\w+$/i.test(path);
-export const isEventFile = (path: string): boolean => /_events\.tsv$/i.test(path);
+export const isEventFile = (path: string): boolean => /_events\.[tc]sv$/i.test(path);
 export const isChbmitSummary = (path: string): boolean =>
   /^chb\d+-summary\.txt$/i.test(nameOf(path));
 export const isIndex = (path: string): boolean => nameOf(path).toLowerCase() === 'index.tsv';

@@ -1,7 +1,12 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { VigilError } from '../errors.js';
 import { quoted } from '../phrases.js';
-import { type DecimalMark, mayGroupWithPoints, numberWithMark, provenMarks } from './numbers.js';
+import {
+  type DecimalMark,
+  mayGroupWithPoints,
+  numberWithMark,
+  provenMarks,
+} from '../recording/text/numbers.js';
 import { lineError, readLines } from './text.js';
 
 export interface Column {

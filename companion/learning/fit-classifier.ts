@@ -4,11 +4,11 @@ import { binTable, quantileEdges } from './binning.js';
 import type { Classifier, ClassifierKind } from './classifier.js';
 import { fitLinearSvm } from './linear-svm.js';
 import { toFiveDigits } from './model-file.js';
-import { boostTrees, type LabelledRows } from './trees/boost.js';
+import { boostTrees } from './trees/boost.js';
 import { randomForest } from './trees/forest.js';
 import { type ListedTree, listTree } from './trees/listed.js';
 import { rusBoost } from './trees/rusboost.js';
-import type { Tree } from './trees/tree.js';
+import { type LabelledRows, type Tree } from './trees/tree.js';
 
 /** Ruiz Marín et al.'s settings for RUSBoost; Abou-Abbas et al.'s, or scikit-learn's, for the rest. */
 const GROWERS = {

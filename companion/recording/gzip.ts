@@ -104,7 +104,7 @@ export async function gunzipSource(
     if (!isCutOff) throw damaged(source, error);
     const cause = `its gzip compression is cut off, after ${sizeBytes} bytes of content`;
     if (!allowTruncated) {
-      throw fileFault('truncated-file', source, `${cause}; the allow-truncated option reads those`);
+      throw fileFault('truncated-file', source, `${cause}; --allow-truncated reads those`);
     }
     warnings.push(cause);
   }

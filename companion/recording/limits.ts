@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from '../time/units.js';
 import { fileFault } from './file-fault.js';
 
 /** Each is far above real use. They bound the memory and the time that one file can ask for. */
@@ -33,5 +34,5 @@ export function checkLimit(
 }
 
 export function checkDuration(file: { readonly name: string }, seconds: number): void {
-  checkLimit(file, seconds / 86_400, 'days', 'days from its first sample to its last');
+  checkLimit(file, seconds / DAY_SECONDS, 'days', 'days from its first sample to its last');
 }

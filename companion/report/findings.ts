@@ -1,4 +1,4 @@
-import { screen, type Screening } from '../analysis/screening/screen.js';
+import type { Screening } from '../analysis/screening/screen.js';
 import type { Progress } from '../progress.js';
 import { fileFault } from '../recording/file-fault.js';
 import { watchProgress } from '../recording/progress.js';
@@ -10,7 +10,7 @@ import { knownStart } from './format.js';
 import { type HeadNetworks, measureHeadNetworks } from './head-networks.js';
 import { readMarks } from './marks.js';
 import { displayMontage, type Montage } from './montage.js';
-import { gatherOpinions, type Opinions, REVIEW_METHODS } from './opinions.js';
+import { gatherOpinions, type Opinions, REVIEW_METHODS, screeningOf } from './opinions.js';
 import { measureOverview, type Overview } from './overview.js';
 import { measureRecurrence, type RecurrenceStages } from './recurrence-stages.js';
 import { between, endOf, type Span } from './spans.js';
@@ -93,7 +93,7 @@ export async function gatherFindings(
   const { marks, warnings } = await readMarks(recording);
   const overview = await measureOverview(playFor('signal quality'), montage);
   const opinions = await gatherOpinions(playFor);
-  const screening = await screen(playFor('screening'));
+  const screening = await screeningOf(playFor('screening'));
 
   const events = rankEvents(opinions, marks);
   const count = Math.min(maxEvents, Math.max(LEAST_DRAWN_EVENTS, events.filter(isNotable).length));

@@ -34,8 +34,6 @@ export const counted = (count: number, noun: string): string =>
 export const shortened = (text: string, characters: number): string =>
   text.length > characters ? `${text.slice(0, characters - 1).replace(/\p{Cs}$/u, '')}…` : text;
 
-export const hertz = (rateHz: number): string => `${Number(rateHz.toFixed(2))} Hz`;
-
 /** Null for the start that EDF gives a recording whose own is unknown, or has been removed. */
 export const knownStart = (startTime: string | null): string | null =>
   startTime === '1985-01-01T00:00:00' ? null : startTime;

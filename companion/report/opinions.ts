@@ -4,6 +4,7 @@ import { methodNamed } from '../analysis/methods.js';
 import type { NetworkDetails, NetworkEventDetails } from '../analysis/network/detector.js';
 import { networkMethod } from '../analysis/network/method.js';
 import { type ConsensusDetails, consensusMethod } from '../analysis/osorio/consensus.js';
+import { screen, type Screening, unscreened } from '../analysis/screening/screen.js';
 import { VigilError } from '../errors.js';
 import type { Recording } from '../recording/recording.js';
 
@@ -27,6 +28,18 @@ export interface Opinions extends Record<ReviewMethod, DetectionResult> {
   readonly consensus: DetectionResult<object, ConsensusDetails>;
 }
 
+/** One method's refusal must not cost the whole review. */
+function causeOf(error: unknown, { name }: Recording): string {
+  if (!(error instanceof VigilError)) throw error;
+  return error.message.replace(`${name}: `, '');
+}
+
+export const screeningOf = (recording: Recording): Promise<Screening> =>
+  screen(recording).catch((error: unknown) => ({
+    ...unscreened({ kind: 'missing-montage', detail: causeOf(error, recording) }),
+    warnings: [],
+  }));
+
 export async function opinionOf<EventDetails extends object, Details extends object>(
   recording: Recording,
   method: Method<EventDetails, Details>,
@@ -37,15 +50,14 @@ export async function opinionOf<EventDetails extends object, Details extends obj
     const own = warnings.map((warning) => warning.replace('; --history sets it', ''));
     return { ...result, warnings: [...notes, ...own] };
   } catch (error) {
-    if (!(error instanceof VigilError)) throw error;
-    const { seconds, name } = recording;
+    const { seconds } = recording;
     return {
       seconds,
       channels: [],
       events: [],
       unwatched: [{ onset: 0, duration: seconds, reason: 'cannot-see' }],
       conditionSeconds: [],
-      warnings: [`${method.name} could not run: ${error.message.replace(`${name}: `, '')}`],
+      warnings: [`${method.name} could not run: ${causeOf(error, recording)}`],
     };
   }
 }

@@ -1,7 +1,5 @@
 import type { Clock } from './clock.js';
 
-export const DAY_SECONDS = 86_400;
-
 /** A clock that was set back counts as time passed: to act early is safe, and to wait is not. */
 export const hasPassed = (seconds: number, since: number, now: number): boolean =>
   now - since >= seconds || now < since - 1;

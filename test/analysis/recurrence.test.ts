@@ -98,11 +98,4 @@ describe('recurrence', () => {
       { onset: 0, duration: 9, reason: 'warming-up' },
     ]);
   });
-
-  it('warns of a slow recording', () => {
-    expect(findingsOf(method, [noise], { rateHz: 100 }).warnings).toEqual([
-      expect.stringContaining('less sure at 100 Hz'),
-    ]);
-    expect(findingsOf(method, [noise], { rateHz: 250 }).warnings).toEqual([]);
-  });
 });

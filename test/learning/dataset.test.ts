@@ -20,6 +20,11 @@ const summary = (...names) =>
 const find = (files, below = '') => findLabelledRecordings(join(writeTree(scratch, files), below));
 const subjects = ({ recordings }) => recordings.map(({ subject }) => subject);
 
+it('takes labels that a spreadsheet saved as CSV', async () => {
+  const { recordings } = await find({ 'a.edf': '', 'a_events.csv': EVENTS.replaceAll('\t', ';') });
+  expect(recordings).toMatchObject([{ seizures: [{ onset: 10, duration: 5 }] }]);
+});
+
 it('takes labels from beside a recording, and its subject from the nearest index', async () => {
   const root = writeTree(scratch, {
     ...labelled('ward/night/b', 'ward/night/a'),

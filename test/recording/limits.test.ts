@@ -21,6 +21,14 @@ it.each<[string, () => string | Buffer]>([
         signals: Array(2).fill({ ...signals[0], fields: { samplesPerRecord: '99999999' } }),
       }),
   ],
+  [
+    '1000000 places where rows were lost',
+    () => {
+      // Whole at first, so that the rate is plain, and then every other row is missing.
+      const ticks = Array.from({ length: 1_006_000 }, (_, i) => (i < 5000 ? i : 2 * i - 5000));
+      return `time (s),Fz\n${ticks.map((tick) => `${tick / 100},1\n`).join('')}`;
+    },
+  ],
   ['65536 characters in a line', () => '1'.repeat(70_000)],
   ['1000 lines above its first row', () => `${'# note\n'.repeat(1001)}1\n2\n`],
   ['1000 lines above its first row', () => `${'# note\n'.repeat(5000)}1\n2\n`],

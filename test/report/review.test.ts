@@ -109,6 +109,14 @@ describe('the report', () => {
     expect(html.replace(/base64,[^"]*/g, '')).not.toMatch(/NaN|Infinity|undefined/);
   });
 
+  it('goes on where a channel that some methods want is not in volts', async () => {
+    const [central, temporal] = syntheticSignals({ seconds: 5 });
+    const signals = [central, { ...temporal, fields: { unit: 'mmHg' } }];
+    const { html, warnings } = await review(await open(buildEdf({ seconds: 5, signals })));
+    expect(warnings).toContainEqual(expect.stringMatching(/^alarm could not run: .*mmHg/));
+    expect(textOf(html)).toMatch(/Screening: inconclusive[^.]*mmHg/);
+  });
+
   it('does not call a note in the file a detection', async () => {
     const annotations = [{ onset: 4, text: 'Seizure?' }];
     const { html } = await review(await open(syntheticEdf({ seconds: 8 }, { annotations })));

@@ -62,6 +62,8 @@ export function alarmMethod({ model, sensitivity = 'standard' }: AlarmOptions = 
   return {
     name: 'alarm',
     rateHz: SAMPLE_RATE_HZ,
+    // The slowest that it has been measured on.
+    leastRecordedRateHz: 100,
     maxChannels: MAX_CHANNELS,
     trainingSubjects: [...training.subjects, ...(adaptation ? [adaptation.subject] : [])],
     features: alarmFeatures((channelCount) => prepared(new AlarmDetector(), channelCount)),

@@ -3,7 +3,7 @@ import type { Detector, Features, Method, Source, Unwatched } from '../detector.
 import { noteUnwatched } from '../unwatched.js';
 import { AlarmRule } from './alarm-rule.js';
 import type { LearnedModel } from './model.js';
-import { rateWarnings, type Recipe } from './recipe.js';
+import type { Recipe } from './recipe.js';
 
 /** The method that a recipe and a model of it make. */
 export function learnedMethod(recipe: Recipe, model: LearnedModel): Method {
@@ -12,6 +12,7 @@ export function learnedMethod(recipe: Recipe, model: LearnedModel): Method {
   return {
     name: recipe.name,
     rateHz,
+    leastRecordedRateHz: Math.min(recipe.leastRecordedRateHz, rateHz),
     maxChannels: Infinity,
     defaultChannels: recipe.defaultChannels,
     trainingSubjects: model.training.subjects,
@@ -54,7 +55,6 @@ function detectorOf(recipe: Recipe, source: Source, score: Scorer, threshold: nu
         detections: rule.detections,
         unwatched: tooShort ? [{ onset: 0, duration, reason: 'warming-up' }] : blind,
         conditionSeconds,
-        warnings: rateWarnings(recipe, source),
       };
     },
   };
@@ -75,7 +75,7 @@ const featuresOf = (recipe: Recipe): Features => ({
       },
       finish() {
         windows.finish?.();
-        return rateWarnings(recipe, source);
+        return [];
       },
     };
   },

@@ -50,10 +50,3 @@ export function isFlat(microvolts: Float64Array, start = 0, end = microvolts.len
     if (Math.abs(microvolts[i] - microvolts[start]) > FLAT_MICROVOLTS) return false;
   return true;
 }
-
-export function rateWarnings(recipe: Recipe, { recordedRateHz, rateHz }: Source): string[] {
-  const wantedHz = Math.min(recipe.leastRecordedRateHz, rateHz);
-  if (recordedRateHz >= wantedHz) return [];
-  const rate = Number(recordedRateHz.toFixed(2));
-  return [`${recipe.name} is made for ${wantedHz} Hz or more, and is less sure at ${rate} Hz`];
-}

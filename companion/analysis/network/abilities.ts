@@ -1,3 +1,4 @@
+import { hertz } from '../../phrases.js';
 import type { Source } from '../detector.js';
 import { type HeadNode, REGIONS } from './head.js';
 import { HIGH_GAMMA_HZ, THETA_ALPHA_HZ } from './spectra.js';
@@ -19,7 +20,7 @@ export const WITHOUT_NETWORKS =
   'its events rest on band power alone, and are neither confirmed nor located';
 
 export function abilitiesFor({ recordedRateHz }: Source, nodes: readonly HeadNode[]): Abilities {
-  const rate = `${Number(recordedRateHz.toFixed(2))} Hz`;
+  const rate = hertz(recordedRateHz);
   const unable = { hasNetworks: false, locates: false };
   if (recordedRateHz < 2 * THETA_ALPHA_HZ[1]) {
     return {

@@ -1,5 +1,5 @@
+import { rounded } from '../../rounding.js';
 import { sumBy } from '../../statistics.js';
-import { rounded } from '../source.js';
 
 /** The paper's four detectors, the validated one first. */
 export const VOTERS = ['ratio', 'sta-lta', 'ar', 'wtmm'] as const;

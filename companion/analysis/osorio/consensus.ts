@@ -1,8 +1,8 @@
 import { SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { VigilError } from '../../errors.js';
+import { rounded } from '../../rounding.js';
 import { sumBy } from '../../statistics.js';
 import type { Features, Method } from '../detector.js';
-import { rounded } from '../source.js';
 import {
   type Agreement,
   agreementTimeline,
@@ -13,7 +13,7 @@ import {
   VOTERS,
 } from './agreement.js';
 import { ArTrigger } from './ar.js';
-import { TICK_SAMPLES } from './increments.js';
+import { LEAST_RECORDED_RATE_HZ, TICK_SAMPLES } from './increments.js';
 import { RATIO, STA_LTA } from './kernel-methods.js';
 import { KernelTrigger } from './kernel-trigger.js';
 import { type DetectorStatistics, detectorStatistics } from './statistics.js';
@@ -155,6 +155,7 @@ export function consensusMethod({ quorum = VOTERS.length }: ConsensusOptions = {
   return {
     name: 'consensus',
     rateHz: SAMPLE_RATE_HZ,
+    leastRecordedRateHz: LEAST_RECORDED_RATE_HZ,
     maxChannels: Infinity,
     features,
     createDetector(channelCount) {

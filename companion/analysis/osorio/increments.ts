@@ -4,6 +4,8 @@ import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 export const WINDOW_SAMPLES = SAMPLE_RATE_HZ;
 /** The paper's indicator functions move by 0.1 s. */
 export const TICK_SAMPLES = SAMPLE_RATE_HZ / 10;
+/** Increments weigh high frequencies most, and a slower recording has none. */
+export const LEAST_RECORDED_RATE_HZ = 200;
 
 /** Far under any amplifier's resolution, and far over what resampling adds to a flat line. */
 const LEAST_MICROVOLTS = 1e-6;

@@ -73,6 +73,8 @@ class KernelDetector implements Detector {
 const kernelMethod = (name: string, features: Features, variant: Variant): Method => ({
   name,
   rateHz: SAMPLE_RATE_HZ,
+  // Their band-pass ends near 30 Hz.
+  leastRecordedRateHz: 100,
   maxChannels: MAX_CHANNELS,
   features,
   createDetector: (channelCount) => new KernelDetector(channelCount, variant),

@@ -1,5 +1,6 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
 import type { Detection, Features, Method } from '../detector.js';
+import { LEAST_RECORDED_RATE_HZ } from './increments.js';
 import type { TriggerFactory } from './trigger.js';
 import { TriggerBank } from './trigger-bank.js';
 
@@ -42,6 +43,7 @@ interface TriggerDesign {
 export const triggerMethod = (design: TriggerDesign): Method => ({
   name: design.name,
   rateHz: SAMPLE_RATE_HZ,
+  leastRecordedRateHz: LEAST_RECORDED_RATE_HZ,
   maxChannels: Infinity,
   features: triggerFeatures(design),
   createDetector(channelCount) {

@@ -6,6 +6,7 @@ import {
   EPOCH_SECONDS,
 } from '../../../firmware/kernels/screening-layout.js';
 import { LEAST_CLEAN_SECONDS } from '../../../firmware/kernels/screening-result.js';
+import { rounded } from '../../rounding.js';
 import type { ScreeningRule } from './model.js';
 
 export type Verdict = 'epilepsy-like' | 'healthy-like' | 'inconclusive';
@@ -44,8 +45,6 @@ export interface Findings extends Pick<
   readonly doubt?: { readonly kind: Doubt; readonly detail?: string };
   readonly caveat?: string;
 }
-
-const rounded = (value: number, places: number): number => Number(value.toFixed(places));
 
 export function describeFindings(findings: Findings): ScreeningResult {
   const { score, channels, model, rule, threshold, epochCounts, doubt, caveat } = findings;

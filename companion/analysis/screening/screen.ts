@@ -3,7 +3,7 @@ import type { Recording } from '../../recording/recording.js';
 import type { ReadingOptions } from './epochs.js';
 import { aboutModel, epochClassifier, judge } from './judge.js';
 import type { ScreeningModel, ScreeningRule } from './model.js';
-import { describeFindings, type ScreeningResult } from './result.js';
+import { describeFindings, type Findings, type ScreeningResult } from './result.js';
 import { shippedScreeningModel } from './shipped-models.js';
 import { formMontage, summarise } from './summarise.js';
 
@@ -19,6 +19,16 @@ export interface Screening extends ScreeningResult {
   readonly warnings: string[];
 }
 
+/** The result for a recording that cannot be measured at all. */
+export function unscreened(
+  doubt: Findings['doubt'],
+  model = shippedScreeningModel(),
+  rule = model.rule,
+): ScreeningResult {
+  const epochCounts = new Int32Array(EPOCH_CONDITIONS);
+  return describeFindings({ ...aboutModel(model, rule), epochCounts, score: null, doubt });
+}
+
 /** Triage of a whole recording, after Kok, Imtiaz and Rodriguez-Villegas 2021. */
 export async function screen(
   recording: Recording,
@@ -26,13 +36,7 @@ export async function screen(
 ): Promise<Screening> {
   const { model = shippedScreeningModel(), rule = model.rule } = options;
   const { derivations, warnings, doubt } = formMontage(recording, model.channels);
-  if (doubt) {
-    const epochCounts = new Int32Array(EPOCH_CONDITIONS);
-    return {
-      ...describeFindings({ ...aboutModel(model, rule), epochCounts, score: null, doubt }),
-      warnings,
-    };
-  }
+  if (doubt) return { ...unscreened(doubt, model, rule), warnings };
 
   const wanted = [...model.terms, ...(rule === 'epochs' ? model.trees.inputs : [])];
   const isPositive = epochClassifier(model.trees);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { randomId } from '../../alerts/messages.js';
-import { DAY_SECONDS } from '../../time/timing.js';
+import { DAY_SECONDS } from '../../time/units.js';
 import { wallClock } from '../../time/wall-clock.js';
 import { linkTo, redirectTo } from '../shell/address.js';
 import { askToPersist } from '../storage/database.js';

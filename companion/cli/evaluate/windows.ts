@@ -1,3 +1,4 @@
+import { aligned } from '../../aligned.js';
 import type { Recipe } from '../../analysis/learned/recipe.js';
 import {
   crossValidate,
@@ -7,7 +8,6 @@ import {
 } from '../../analysis/learned/study.js';
 import { VigilError } from '../../errors.js';
 import type { ClassificationFigures } from '../../learning/cross-validation.js';
-import { aligned } from '../../learning/scoring/table.js';
 import { type LearnedFlags, openLearningData } from '../files/learning-data.js';
 import { asTyped } from '../options/own-flags.js';
 import { printJson, printLines, warn } from '../terminal/output.js';

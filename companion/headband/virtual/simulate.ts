@@ -1,10 +1,10 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/units.js';
-import { alarmModelWords } from '../../analysis/alarm/model.js';
 import type { AlarmOptions } from '../../analysis/alarm/method.js';
+import { alarmModelWords } from '../../analysis/alarm/model.js';
 import type { DetectOptions, FoundEvent } from '../../analysis/detect.js';
-import { rounded } from '../../analysis/source.js';
 import { streamChannels } from '../../recording/channel-stream.js';
 import type { Recording } from '../../recording/recording.js';
+import { rounded } from '../../rounding.js';
 import type { BandEvent } from '../events.js';
 import { Headband } from '../headband.js';
 import { requestHeadband } from '../web-bluetooth.js';

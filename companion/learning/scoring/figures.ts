@@ -1,7 +1,6 @@
 import { median } from '../../statistics.js';
+import { DAY_SECONDS } from '../../time/units.js';
 import type { Tally } from './tally.js';
-
-export const SECONDS_PER_DAY = 86_400;
 
 /** Shares run from 0 to 1. A figure is null where there is nothing to divide by. */
 export interface Figures<Value = number | null> {
@@ -20,7 +19,7 @@ export function figuresOf(tally: Tally): Figures {
     sensitivity: ratio(hits, seizures),
     precision: ratio(hits, hits + falseAlarms),
     f1: ratio(2 * hits, seizures + hits + falseAlarms),
-    falseAlarmsPerDay: ratio(falseAlarms * SECONDS_PER_DAY, backgroundSeconds),
+    falseAlarmsPerDay: ratio(falseAlarms * DAY_SECONDS, backgroundSeconds),
     medianDelaySeconds: delaysSeconds.length > 0 ? median(delaysSeconds) : null,
   };
 }

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../random.js';
 import { mean } from '../../statistics.js';
-import { eachFigure, type Figures, figuresOf, SECONDS_PER_DAY } from './figures.js';
+import { DAY_SECONDS } from '../../time/units.js';
+import { eachFigure, type Figures, figuresOf } from './figures.js';
 import {
   binomialInterval,
   percentileInterval,
@@ -51,7 +52,7 @@ export function summariseScores(
 
 function scoreOf(tally: Tally): Score {
   const { seizures, hits, falseAlarms, backgroundSeconds } = tally;
-  const days = backgroundSeconds / SECONDS_PER_DAY;
+  const days = backgroundSeconds / DAY_SECONDS;
   const [fewest, most] = poissonInterval(falseAlarms);
   return {
     ...tally,

@@ -1,3 +1,4 @@
+import { aligned } from '../../aligned.js';
 import type { Figures } from './figures.js';
 import type { Intervals, ScoreSummary } from './summary.js';
 import type { Tally } from './tally.js';
@@ -82,13 +83,4 @@ function figureCells(figures: Figures, intervals: Intervals): string[] {
     cell('falseAlarmsPerDay', rate),
     cell('medianDelaySeconds', (seconds) => seconds.toFixed(1)),
   ];
-}
-
-export function aligned(rows: string[][]): string[] {
-  const widths = rows[0].map((_, column) =>
-    Math.max(...rows.map((row) => row.at(column)?.length ?? 0)),
-  );
-  const line = (row: string[]): string =>
-    row.map((cell, column) => cell.padEnd(widths[column])).join('  ');
-  return rows.map((row) => line(row).trimEnd());
 }

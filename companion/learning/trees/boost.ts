@@ -1,13 +1,7 @@
 import { seededRandom, shuffled } from '../../random.js';
 import { sigmoid } from '../logistic.js';
 import { growTree, type TreeOptions } from './grow.js';
-import { type FeatureTable, mapLeaves, predict, type Tree } from './tree.js';
-
-export interface LabelledRows extends FeatureTable {
-  /** 1 or 0 for each row. */
-  readonly labels: Uint8Array;
-  readonly weights: Float64Array;
-}
+import { type LabelledRows, mapLeaves, predict, type Tree } from './tree.js';
 
 export interface BoostOptions extends TreeOptions {
   readonly treeCount: number;

@@ -1,6 +1,5 @@
 import { type Random, shuffled } from '../../random.js';
-import type { LabelledRows } from './boost.js';
-import { BIN_COUNT, LOWEST_BIN, type Tree } from './tree.js';
+import { BIN_COUNT, type LabelledRows, LOWEST_BIN, type Tree } from './tree.js';
 
 /** A gain under this share of a node's weight is rounding error. */
 const LEAST_GAIN = 1e-12;

@@ -1,7 +1,6 @@
 import { seededRandom } from '../../random.js';
-import type { LabelledRows } from './boost.js';
 import { growCart } from './cart.js';
-import { mapLeaves, type Tree } from './tree.js';
+import { type LabelledRows, mapLeaves, type Tree } from './tree.js';
 
 /**
  * A random forest (Breiman 2001): unpruned trees on bootstrap samples, trying the square root of

@@ -1,7 +1,6 @@
 import { sumOf } from '../../signal/measures.js';
-import type { LabelledRows } from './boost.js';
 import { growTree, type TreeOptions } from './grow.js';
-import { predict, type Tree } from './tree.js';
+import { type LabelledRows, predict, type Tree } from './tree.js';
 
 export interface GentleBoostOptions extends TreeOptions {
   readonly treeCount: number;

@@ -1,8 +1,7 @@
 import { seededRandom, shuffled } from '../../random.js';
 import { sumBy } from '../../statistics.js';
-import type { LabelledRows } from './boost.js';
 import { growCart } from './cart.js';
-import { mapLeaves, predict, type Tree } from './tree.js';
+import { type LabelledRows, mapLeaves, predict, type Tree } from './tree.js';
 
 export interface RusBoostOptions {
   readonly rounds: number;

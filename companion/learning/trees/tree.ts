@@ -4,6 +4,12 @@ export interface FeatureTable {
   readonly values: Int8Array;
 }
 
+export interface LabelledRows extends FeatureTable {
+  /** 1 or 0 for each row. */
+  readonly labels: Uint8Array;
+  readonly weights: Float64Array;
+}
+
 export const BIN_COUNT = 256;
 export const LOWEST_BIN = -128;
 

@@ -1,8 +1,8 @@
 import { checkLimit } from '../limits.js';
 import type { Annotation, Annotations } from '../recording.js';
-import type { Records } from './records.js';
 import { roundSeconds } from '../seconds.js';
-import { decodeText } from './text.js';
+import type { Records } from './records.js';
+import { decodeField } from './text.js';
 
 const LIST_END = 0;
 export const TEXT_END = '\x14';
@@ -16,7 +16,7 @@ interface AnnotationList {
 }
 
 function parseList(bytes: Uint8Array): AnnotationList | null {
-  const [stamp, ...texts] = decodeText(bytes).split(TEXT_END);
+  const [stamp, ...texts] = decodeField(bytes).split(TEXT_END);
   const [onset, duration = ''] = stamp.split(DURATION_START);
   const isValid =
     texts.length > 0 &&

@@ -1,7 +1,7 @@
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
 import { checkLimit } from '../limits.js';
-import { decodeText } from './text.js';
+import { decodeField } from './text.js';
 
 export const FIXED_HEADER_BYTES = 256;
 const SIGNAL_HEADER_BYTES = 256;
@@ -55,7 +55,7 @@ function splitFields<Name extends string>(
   let offset = 0;
   for (const name of Object.keys(widths) as Name[]) {
     for (const entry of entries) {
-      const text = decodeText(bytes.subarray(offset, offset + widths[name]));
+      const text = decodeField(bytes.subarray(offset, offset + widths[name]));
       // Some writers end a field as C ends a string, and leave rubbish after it.
       entry[name] = text.split('\0', 1)[0].trim();
       offset += widths[name];

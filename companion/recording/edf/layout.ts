@@ -87,7 +87,7 @@ function countRecords(
     const cause = `cut off: it holds ${present} of ${promised} data records (${source.sizeBytes} of ${promisedBytes} bytes)`;
     if (present === 0) throw fileFault('truncated-file', source, cause);
     if (!allowTruncated) {
-      throw fileFault('truncated-file', source, `${cause}; the allow-truncated option reads those`);
+      throw fileFault('truncated-file', source, `${cause}; --allow-truncated reads those`);
     }
     warnings.push(`${cause}; only those are read`);
     return present;

@@ -1,4 +1,4 @@
-import { type DecimalMark, numberWithMark } from '../../labels/numbers.js';
+import { type DecimalMark, numberWithMark } from './numbers.js';
 
 /** In order of trust. A comma and a space part cells that have decimal commas; a space is any run. */
 export const DELIMITERS = ['\t', ';', '|', ', ', ',', ' '] as const;

@@ -1,5 +1,6 @@
 import { quoted } from '../../phrases.js';
 import { mean } from '../../statistics.js';
+import { DAY_SECONDS } from '../../time/units.js';
 import { fileFault } from '../file-fault.js';
 import type { OpenOptions } from '../recording.js';
 import { MIN_RATE_HZ } from '../resampling-filter.js';
@@ -9,7 +10,7 @@ import { lineFault } from './lines.js';
 import type { Opening } from './opening.js';
 import { Row } from './row.js';
 import { hasSamples } from './rows.js';
-import { type ClockTime, DAY_SECONDS, parseClock, unixSecondsPerUnit, wallTime } from './stamps.js';
+import { type ClockTime, parseClock, unixSecondsPerUnit, wallTime } from './stamps.js';
 
 /** What a table's first rows show of its time stamps. */
 export interface Clock {
@@ -34,7 +35,8 @@ const ZONE_STEP_SECONDS = 900;
 /** What a time of no known unit may be in. Spreadsheets count days. */
 const SECONDS_PER_UNIT = [1, 1e-3, 1e-6, 60, 3600, DAY_SECONDS];
 
-const median = (values: readonly number[]): number =>
+/** Always one of the values, so that no step is invented. */
+const middleOf = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Undefined where the table has no time column, or one that is too coarse to be of use. */
@@ -63,7 +65,7 @@ export function readClock(
   const steps = values.slice(1).map((value, row) => value - values[row]);
   const moves = steps.filter((step) => step !== 0);
   if (moves.length === 0) return undefined;
-  const usualMove = median(moves);
+  const usualMove = middleOf(moves);
   if (usualMove < 0)
     throw fileFault(
       'invalid-samples',
@@ -72,7 +74,7 @@ export function readClock(
     );
 
   const usual = steps.filter((step) => Math.abs(step) < BREAK_STEPS * usualMove);
-  const middle = median(steps);
+  const middle = middleOf(steps);
   const regular = steps.filter((step) => Math.abs(step - middle) < middle * 0.4);
   const isRegular = regular.length >= steps.length * REGULAR_SHARE;
   const counted = isRegular ? regular : usual;

@@ -1,5 +1,4 @@
 // Which of a table's commas, points and spaces lie inside its numbers.
-import { mayGroupWithPoints, provenMarks } from '../../labels/numbers.js';
 import { quoted } from '../../phrases.js';
 import { signalKind } from '../channel-labels.js';
 import type { OpenOptions } from '../recording.js';
@@ -13,6 +12,7 @@ import {
 } from './cells.js';
 import { isVoltage, parseHeading } from './headings.js';
 import { lineFault } from './lines.js';
+import { mayGroupWithPoints, provenMarks } from './numbers.js';
 import type { Line, Opening } from './opening.js';
 import { isStatement } from './statements.js';
 

@@ -1,5 +1,3 @@
-export const DAY_SECONDS = 86_400;
-
 const CLOCK =
   /^(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ]+)?(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?) ?(?:Z|([+-]\d\d):?(\d\d))?$/i;
 

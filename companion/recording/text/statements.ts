@@ -1,8 +1,8 @@
 // What the lines above a table state about its samples.
-import { numberWithMark } from '../../labels/numbers.js';
 import { fileFault } from '../file-fault.js';
 import type { OpenOptions } from '../recording.js';
 import { microvoltsPerUnit } from '../units.js';
+import { numberWithMark } from './numbers.js';
 import type { Opening } from './opening.js';
 
 const RATE =

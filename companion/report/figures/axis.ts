@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from '../../time/units.js';
 import { clockTime, elapsed } from '../format.js';
 import { type Content, tag } from '../markup.js';
 import { endOf, type Span } from '../spans.js';
@@ -5,7 +6,6 @@ import { endOf, type Span } from '../spans.js';
 const STEPS_SECONDS = [
   1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200,
 ];
-const DAY_SECONDS = 86_400;
 const LABEL_PIXELS = 64;
 
 /** Where a span of time lies across a picture. */

@@ -1,8 +1,9 @@
 import manifest from '../../../package.json' with { type: 'json' };
+import { hertz } from '../../phrases.js';
 
 import { timelineFigure } from '../figures/timeline.js';
 import type { Findings } from '../findings.js';
-import { counted, hertz, lasting } from '../format.js';
+import { counted, lasting } from '../format.js';
 import { serialise, type Tag, tag } from '../markup.js';
 import { marksSection, methodsSection, qualitySection } from './background.js';
 import { eventSection } from './event.js';

@@ -1,7 +1,8 @@
 import { LOGIT } from '../../../../firmware/kernels/evidence.js';
 import { VigilError } from '../../../errors.js';
-import { boostTrees, type LabelledRows } from '../../../learning/trees/boost.js';
+import { boostTrees } from '../../../learning/trees/boost.js';
 import { type PackedTrees, packTrees } from '../../../learning/trees/packed.js';
+import type { LabelledRows } from '../../../learning/trees/tree.js';
 import type { Lesson } from './lessons.js';
 import { MONOTONE, RECIPE } from './recipe.js';
 import { concatenated, normalised, reweighted } from './rows.js';

@@ -1,6 +1,6 @@
 import type { LabelledEeg } from '../../../learning/labelled-eeg.js';
 import { splice } from '../../../learning/splices.js';
-import type { LabelledRows } from '../../../learning/trees/boost.js';
+import type { LabelledRows } from '../../../learning/trees/tree.js';
 import type { Progress } from '../../../progress.js';
 import { concatenated, rowsOf } from './rows.js';
 import { type Trace, traceOf } from './trace.js';

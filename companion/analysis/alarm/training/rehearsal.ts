@@ -1,8 +1,8 @@
 import { FEATURE_COUNT } from '../../../../firmware/kernels/alarm-features.js';
 import { LOGIT } from '../../../../firmware/kernels/evidence.js';
 import { scoreTrees } from '../../../../firmware/kernels/trees.js';
-import type { LabelledRows } from '../../../learning/trees/boost.js';
 import { type PackedTrees, treeWords } from '../../../learning/trees/packed.js';
+import type { LabelledRows } from '../../../learning/trees/tree.js';
 import type { AlarmModel } from '../model.js';
 import { RECIPE } from './recipe.js';
 

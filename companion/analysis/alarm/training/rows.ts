@@ -1,6 +1,6 @@
 import { FEATURE_COUNT } from '../../../../firmware/kernels/alarm-features.js';
 import type { SeizureEvent } from '../../../labels/events.js';
-import type { LabelledRows } from '../../../learning/trees/boost.js';
+import type { LabelledRows } from '../../../learning/trees/tree.js';
 import { seededRandom } from '../../../random.js';
 import { sumBy } from '../../../statistics.js';
 import { FEATURE_NAMES } from '../feature-names.js';

@@ -4,10 +4,10 @@ import { clamp } from '../../../../firmware/kernels/fixed-point.js';
 import { scoreTrees } from '../../../../firmware/kernels/trees.js';
 import { VigilError } from '../../../errors.js';
 import { scoreAlarms } from '../../../learning/scoring/alarm-rule.js';
-import { SECONDS_PER_DAY } from '../../../learning/scoring/figures.js';
 import { sumTallies, type Tally } from '../../../learning/scoring/tally.js';
 import { type PackedTrees, treeWords } from '../../../learning/trees/packed.js';
 import { sumBy } from '../../../statistics.js';
+import { DAY_SECONDS } from '../../../time/units.js';
 import type { AlarmModel } from '../model.js';
 import { RECIPE } from './recipe.js';
 import type { Trace } from './trace.js';
@@ -72,7 +72,7 @@ export function tallyAt(
 export function chooseThresholds(heldOut: readonly ScoredTrace[]): AlarmModel['thresholds'] {
   const tallyOfAll = (threshold: number): Tally =>
     sumTallies(heldOut.map((scored) => tallyAt(scored, threshold)));
-  const days = tallyOfAll(HIGHEST_THRESHOLD).backgroundSeconds / SECONDS_PER_DAY;
+  const days = tallyOfAll(HIGHEST_THRESHOLD).backgroundSeconds / DAY_SECONDS;
   const rates = RECIPE.falseAlarmsPerDay;
   const mostCount = Math.max(MOST_COUNT, 2 * rates.high * days);
   const leastCount = Math.max(LEAST_COUNT, (rates.low * days) / 2);

@@ -1,4 +1,4 @@
-import { aligned } from '../../../learning/scoring/table.js';
+import { aligned } from '../../../aligned.js';
 import { SCREENING_RULES, type ScreeningRule } from '../model.js';
 import type { EpochSplitFigures } from './epoch-split.js';
 import {

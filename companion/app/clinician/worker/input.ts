@@ -23,7 +23,7 @@ export interface Question {
 const OPTION_WORDS = [
   ['rate', '--rate'],
   ['channelNames', '--channel-names'],
-  ['allowTruncated', 'allow-truncated'],
+  ['allowTruncated', '--allow-truncated'],
 ] as const;
 /** Stands in for an answer, so that all of a file's questions can be asked at once. */
 const TRIAL_ANSWERS: Answers = { rate: 250, allowTruncated: true };
