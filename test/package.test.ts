@@ -111,6 +111,8 @@ describe('the installed library', () => {
     writeFileSync(join(project, 'program.ts'), program);
     const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
     output('node', tsc, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.ts');
+    const bundler = '--module esnext --moduleResolution bundler --customConditions node';
+    output('node', tsc, ...bundler.split(' '), '--target', 'es2023', '--noEmit', 'program.ts');
     expect(output('node', 'program.js')).toBe('1\n');
   });
 });

@@ -25,7 +25,7 @@ export function registerDetectCommand(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        'vigil detect night.edf > night_events.tsv',
+        'vigil detect night.edf > found.tsv',
         'vigil detect --method ratio --channels Fz-Cz night.edf',
         'vigil detect --rate 256 --unit uV --channel-names Fz,Cz samples.csv',
         'vigil detect --json --sensitivity high ward/*.edf',

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { checkOutputPath, writeFileAtomically } from './files/output-file.js';
+import { checkOutputPath, refuseToReplaceData, writeFileAtomically } from './files/output-file.js';
 import { examples, jsonOption } from './options/common.js';
 import { forEachInput } from './terminal/failures.js';
 import { printJson, printLines } from './terminal/output.js';
@@ -40,6 +40,7 @@ export function registerFlashCommand(program: Command): void {
 
 async function writeImage(image: Uint8Array, path: string, { json }: FlashOptions): Promise<void> {
   await checkOutputPath(path, []);
+  refuseToReplaceData(path);
   await writeFileAtomically(path, image);
   if (json) printJson({ file: path, imageBytes: image.length });
   else printLines([`${path}: an image of ${image.length} bytes`]);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { OpenOptions } from '../recording/recording.js';
 import { review } from '../report/review.js';
-import { checkOutputPath, writeFileAtomically } from './files/output-file.js';
+import { checkOutputPath, refuseToReplaceData, writeFileAtomically } from './files/output-file.js';
 import { withRecording } from './files/recordings.js';
 import {
   examples,
@@ -43,6 +43,7 @@ export function registerReviewCommand(program: Command): void {
 async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {
   const { out, maxEvents } = flags;
   await checkOutputPath(out, [file]);
+  refuseToReplaceData(out);
   const { html, events, drawnEvents, warnings } = await withProgress((onProgress) =>
     withRecording(file, (recording) => review(recording, { maxEvents, onProgress }), {
       ...openOptionsIn(flags),

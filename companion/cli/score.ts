@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { VigilError } from '../errors.js';
 import { parseAnyLabels } from '../labels/any-format.js';
 import { type Folder, type NamedLabels, readFolderLabels } from '../labels/folder.js';
-import { isEventFile, nameOf, recordingKey } from '../labels/paths.js';
+import { isEventFile, isRecording, nameOf, recordingKey } from '../labels/paths.js';
 import { findSubjects } from '../labels/subjects.js';
 import { scoreAlarms } from '../learning/scoring/alarm-rule.js';
 import { type Pair, pairByName, pairOf } from '../learning/scoring/pairing.js';
@@ -89,6 +89,7 @@ async function score(
   const warnings = [
     ...unmatchedReferences.map((source) => `${source} has no hypothesis, and is not scored`),
     ...unmatchedHypotheses.map((source) => `${source} has no reference, and is not scored`),
+    ...pairs.flatMap(nameWarnings),
     ...(pairs.length > 1 ? subjectWarnings : []),
   ];
 
@@ -106,6 +107,15 @@ async function score(
     unmatchedHypotheses,
     warnings,
   };
+}
+
+/** Two single files are paired whatever their names, which may be a slip if both name a recording. */
+function nameWarnings({ reference, hypothesis }: Pair): string[] {
+  const [first, second] = [reference, hypothesis].map(({ path }) =>
+    isEventFile(path) || isRecording(path) ? nameOf(recordingKey(path)) : undefined,
+  );
+  if (first === undefined || second === undefined || first === second) return [];
+  return [`${reference.source} and ${hypothesis.source} are named after different recordings`];
 }
 
 const szcoreTally = ({ reference, hypothesis, seconds }: Pair): Tally =>

@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { ScreeningRule } from '../analysis/screening/model.js';
 import { VigilError } from '../errors.js';
-import { isRecording } from '../labels/paths.js';
+import { isListing, isRecording, isTable } from '../labels/paths.js';
+import { listed } from '../phrases.js';
 import type { OpenOptions } from '../recording/recording.js';
 import { runBatch } from './batch/run.js';
 import { isFolder, openFolder } from './files/dataset-folder.js';
@@ -15,7 +16,7 @@ import {
 import { chosenScreeningModel, ruleOption } from './options/screening.js';
 import { csvLines, ranked, type Screened, tableLines } from './screen/ranking.js';
 import { forEachInput, reportBadInput } from './terminal/failures.js';
-import { printJson, printLines, printWarnings } from './terminal/output.js';
+import { printJson, printLines, printWarnings, warn } from './terminal/output.js';
 import { withProgress } from './terminal/progress.js';
 
 interface ScreenFlags extends OpenOptions {
@@ -81,6 +82,10 @@ async function recordingsAt(path: string): Promise<string[]> {
   if (!(await isFolder(path).catch(() => false))) return [path];
   const folder = await openFolder(path);
   const files = folder.paths.filter(isRecording).map((below) => folder.fullPath(below));
+  // Most tables in such a folder list people or results, so none is taken for EEG unasked.
+  const tables = folder.paths.filter((below) => isTable(below) && !isListing(below));
+  if (tables.length > 0)
+    warn([`${path}: tables are screened only if named, so these are left out: ${listed(tables)}`]);
   if (files.length === 0) throw new VigilError('not-enough-data', 'holds no EDF or BDF recording');
   return files;
 }

@@ -13,6 +13,11 @@ export const isEventFile = (path: string): boolean => /_events\.[tc]sv$/i.test(p
 export const isChbmitSummary = (path: string): boolean =>
   /^chb\d+-summary\.txt$/i.test(nameOf(path));
 export const isIndex = (path: string): boolean => nameOf(path).toLowerCase() === 'index.tsv';
+/** A table that lists recordings or people, by its usual name. */
+export const isListing = (path: string): boolean =>
+  /^(index|participants)\.[tc]sv$|_(channels|scans|sessions|electrodes)\.tsv$/i.test(
+    nameOf(path),
+  ) || isChbmitSummary(path);
 
 /** What `a/x.edf`, `a/x_eeg.edf` and `a/X_events.tsv` share: `a/x`. */
 export function recordingKey(path: string): string {

@@ -29,6 +29,9 @@ export function parseEventsTsv(bytes: Uint8Array, fileName: string): Labels {
       `${fileName} has a header but no rows; a recording without seizures needs one bckg row`,
     );
   }
+  const header = rows.find((row) => row.text('onset')?.toLowerCase() === 'onset');
+  if (header)
+    throw header.error('the header is repeated; for several recordings use detect --json');
   const seconds = recordingSeconds(rows);
   const seizures: SeizureEvent[] = [];
   const falseAlarms: SeizureEvent[] = [];

@@ -10,7 +10,7 @@ const indexColumns = {
 } satisfies Record<string, Column>;
 
 /** Taking `P01` and `p01` for two people would put one person on both sides of a fold. */
-export const subjectKey = (name: string): string => name.normalize().toLowerCase();
+export const subjectKey = (name: string): string => name.normalize('NFKC').toLowerCase();
 
 /** Whose recording or event file each of `paths` is, in the same order. */
 export async function findSubjects(

@@ -165,7 +165,9 @@ function eegChannels(signals: readonly Signal[]): Channel[] {
 
 function scaleOf(recording: Recording, { label, unit }: Signal, notes: string[]): number {
   if (unit === '') {
-    notes.push(`channel "${label}" states no unit; its values are taken as microvolts`);
+    notes.push(
+      `channel "${label}" states no unit; its values are taken as microvolts unless --unit gives it`,
+    );
     return 1;
   }
   const scale = microvoltsPerUnit(unit);

@@ -121,6 +121,7 @@ describe('training', () => {
 
   it.each([
     [['wearer', '--out', 'x.json'], /needs 2 subjects with a seizure/],
+    [['bids/sub-01', 'bids/sub-02', '--out', 'x.json'], /needs 5 subjects, to set its/],
     [['bids', '--adapt', '--out', 'x.json'], /adapted to one wearer, and here are 6 subjects/],
     [['bids', '--out', 'wearer/monday.edf'], /must name a \.json file/],
     [['bids', '--out', 'bids/dataset_description.json'], /exists and is no Vigil model/],

@@ -122,6 +122,8 @@ describe('vigil flash with no band', () => {
     expect(vigil('flash', '--out', path).status).toBe(0);
     expect(readFileSync(path, 'latin1')).toBe(image);
     expect(vigil('flash', '--out', path, '--new-passkey').status).toBe(2);
+    writeFileSync(`${path}.edf`, 'a night');
+    expect(vigil('flash', '--out', `${path}.edf`).status).toBe(1);
   });
 
   it('names a port that is absent or is a plain file, and writes nothing to it', () => {

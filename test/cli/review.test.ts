@@ -24,6 +24,7 @@ it.each([
   ['no --out', [file], 2, /--out/],
   ['too many events', [file, '--out', out, '--max-events', '101'], 2, /from 0 to 100, not 101/],
   ['its input as its output', [file, '--out', file], 1, /would be overwritten/],
+  ['another recording as its output', [notEeg, '--out', file], 1, /so it is kept/],
   ['a file that is no recording', [notEeg, '--out', out], 1, /photo\.edf: /],
 ])('refuses %s in one line, and writes nothing', (_, args, code, message) => {
   const { status, stderr } = vigil('review', ...args);

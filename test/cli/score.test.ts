@@ -39,6 +39,13 @@ it('does not apply the strict rule without alarm times, and says why', () => {
   expect(scoreFiles(tsv(100), tsv(100), '--rule', 'szcore').stderr).toBe('');
 });
 
+it('warns where two single files are named after different recordings', () => {
+  const scored = (name) =>
+    score({ 'a_events.tsv': tsv(100), h: detected(name, 100, 107) }, 'a_events.tsv', 'h');
+  expect(scored('b.edf')).toMatchObject({ status: 0, stderr: expect.stringMatching(/different/) });
+  expect(scored('A.edf').stderr).toBe('');
+});
+
 it('pairs two folders by name and folder, and names what is left over', () => {
   const files = {
     'r/sub-1/night_events.tsv': tsv(100),
@@ -70,6 +77,7 @@ it.each([
   [{ r: tsv(100), h: tsv(100, 1800) }, /r describes a recording of 3600 s, but .*h one of 1800 s/],
   [{ r: noLength, h: noLength }, /gives a recordingDuration/],
   [{ r: noLength, h: tsv(100) }, /after the recording's end at 3600 s/],
+  [{ r: tsv(100), h: tsv(100) + tsv(200) }, /line 3: the header is repeated/],
   [{ r: tsv(100) }, /h: no such file or directory/],
   [{ r: tsv(100), h: '' }, /h is empty/],
   [{ 'r/a_events.tsv': tsv(1), h: detected('b.edf', 1, 1) }, /no recording is named in both/],

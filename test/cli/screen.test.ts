@@ -47,6 +47,14 @@ describe('vigil screen', () => {
     ]);
   });
 
+  it('names the tables in a folder that it passes over', () => {
+    mkdirSync(at('mixed'));
+    writeFileSync(at('mixed/a.edf'), person(20, false, 5));
+    for (const name of ['b.csv', 'participants.tsv', 'a_events.tsv'])
+      writeFileSync(at(`mixed/${name}`), '');
+    expect(vigil('screen', at('mixed')).stderr).toMatch(/left out: b\.csv\n/);
+  });
+
   it('prints JSON in the order given, the same on one thread as on several', () => {
     const files = [at('ward/a.edf'), at('absent.edf'), at('ward/d.edf')];
     const run = (jobs) => vigil('screen', ...files, '--model', model, '--json', '--jobs', jobs);
@@ -123,6 +131,16 @@ describe('vigil train and evaluate for screening', () => {
       vigil('evaluate', '--method', 'screening', at('clinic'), '--model', model).stdout,
     ).toMatch(/HAS LEARNED FROM 12/);
   });
+});
+
+it.each([
+  ['FILE,SUBJECT,GROUP\nSUB-1_EEG.EDF,SUB-1,EPILEPSY\nSUB-10_EEG.EDF,SUB-10,CONTROL\n'],
+  ['PARTICIPANT_ID,GROUP\nSUB-1,EPILEPSY\nSUB-10,CONTROL\n'],
+])('finds the recordings of a table in capitals: %#', (text) => {
+  const table = at('clinic/participants.csv');
+  writeFileSync(table, text);
+  const { stdout } = vigil('evaluate', '--method', 'screening', table, '--json');
+  expect(jsonLines(stdout)).toMatchObject([{ recordings: 2, subjects: { epilepsy: 1 } }]);
 });
 
 describe('a refusal', () => {

@@ -138,7 +138,7 @@ describe('units', () => {
 
   it('a blank unit is taken as microvolts, with a note', async () => {
     expect(selectChannels(await withUnit(''), ['Fz-Cz']).notes).toEqual([
-      'channel "Fz-Cz" states no unit; its values are taken as microvolts',
+      'channel "Fz-Cz" states no unit; its values are taken as microvolts unless --unit gives it',
     ]);
   });
 

@@ -152,6 +152,19 @@ describe('a table of samples', () => {
     expect(recording).toMatchObject({ seconds: 1.2, signals: [{ rate: 250 }] });
   });
 
+  it.each(['01/03/2024 22:30:00.004', '00:00.0'])(
+    'passes over times like %s once it is given the rate, and warns',
+    async (stamp) => {
+      const table = lines(['time,Fz', ...fz.map((value) => `${stamp},${value}`)]);
+      await expect(open(table)).rejects.toThrow('give --rate');
+      const recording = await open(table, { rate: 250 });
+      expect(await readSignal(recording)).toEqual(fz);
+      expect(recording.warnings).toEqual([expect.stringContaining('no known form')]);
+      const german = await open(table.replaceAll(',', ';').replaceAll('.', ','), { rate: 250 });
+      expect(await readSignal(german)).toEqual(fz);
+    },
+  );
+
   it('reads a line or a character that straddles two reads', async () => {
     const values = times(40_000, (i) => i % 977);
     const recording = await open(
@@ -167,6 +180,8 @@ describe('a table of samples', () => {
     ['line 152: "0.6,1" has 2 cells, not 3', clean.replace(/\n0\.6,.+/, '\n0.6,1')],
     ['"#DIV/0!" is no time', clean.replace('\n0.6,', '\n#DIV/0!,')],
     ['"01/03/2024 22:30:00.004" is no time', 'time,Fz\n01/03/2024 22:30:00.004,1.5\n'],
+    ['"#REF!" is no time', clean.replace('\n0,', '\n#REF!,'), { rate: 250 }],
+    ['nor a table', lines(fz.map((_, i) => `5,0 s;${i % 9},${i % 7}`)), { rate: 250 }],
     ['has 4 cells, not 3', clean.replace('\n0.6,', '\n0.6,7,')],
     ['line 302: the time runs backwards', clean + lines(rows)],
     ['sort the rows', lines([header, ...rows.toReversed()])],

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { access, constants, type FileHandle, open, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { VigilError } from '../../errors.js';
@@ -23,6 +23,12 @@ export async function checkOutputPath(path: string, inputs: readonly string[]): 
       throw refusal(path, 'is an input, and would be overwritten');
     }
   }
+}
+
+/** For output that is no data: a slip of the hand must not put it in a recording's place. */
+export function refuseToReplaceData(path: string): void {
+  if (/\.([eb]df|[tc]sv|txt|gz|jsonl?)$/i.test(path) && existsSync(path))
+    throw refusal(path, 'exists and is named like a recording, labels or a model, so it is kept');
 }
 
 /** A file that is being written. Whatever has been written survives a kill. */

@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { ScreeningExample } from '../../analysis/screening/training/example.js';
 import { VigilError } from '../../errors.js';
 import { type Participant, parseParticipants } from '../../labels/participants.js';
 import { isRecording } from '../../labels/paths.js';
+import { subjectKey } from '../../labels/subjects.js';
 import { runBatch } from '../batch/run.js';
 import { openOptionsIn } from '../options/common.js';
 import { withProgress } from '../terminal/progress.js';
@@ -112,19 +114,31 @@ async function withFiles(
   warnings: DatasetWarnings,
 ): Promise<Listed[]> {
   const folder = dirname(table);
-  const found =
-    participants[0].file === undefined ? (await openFolder(folder)).paths.filter(isRecording) : [];
+  const pathOf = (file: string): string => (isAbsolute(file) ? file : join(folder, file));
+  const isFound = ({ file }: Participant): boolean =>
+    file !== undefined && existsSync(pathOf(file));
+  const present = participants.every(isFound) ? [] : (await openFolder(folder)).paths;
+  const found = participants[0].file === undefined ? present.filter(isRecording) : [];
   // The longest name wins, so that p1 does not take the recordings of p1_b.
   const subjects = participants.map(({ subject }) => subject).sort((a, b) => b.length - a.length);
   const owners = found.map((path) =>
     subjects.find((subject) =>
-      ['/', '_', '.'].some((end) => `/${path}`.includes(`/${subject}${end}`)),
+      ['/', '_', '.'].some((end) =>
+        subjectKey(`/${path}`).includes(subjectKey(`/${subject}${end}`)),
+      ),
     ),
   );
+  // A table typed on Windows need not match the case of its files' names.
+  const asSpelt = (file: string): string => {
+    const alike = present.filter((path) => subjectKey(path) === subjectKey(file));
+    return alike.length === 1 ? alike[0] : file;
+  };
   return participants.flatMap((row) => {
     const files =
-      row.file === undefined ? found.filter((_, i) => owners[i] === row.subject) : [row.file];
+      row.file === undefined
+        ? found.filter((_, i) => owners[i] === row.subject)
+        : [asSpelt(row.file)];
     if (files.length === 0) warnings.add(`${table}: no recording is named after ${row.subject}`);
-    return files.map((file) => ({ ...row, file: isAbsolute(file) ? file : join(folder, file) }));
+    return files.map((file) => ({ ...row, file: pathOf(file) }));
   });
 }

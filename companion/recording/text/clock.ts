@@ -39,7 +39,7 @@ const SECONDS_PER_UNIT = [1, 1e-3, 1e-6, 60, 3600, DAY_SECONDS];
 const middleOf = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Undefined where the table has no time column, or one that is too coarse to be of use. */
+/** Undefined where the table has no time column, or one of no use: too coarse, or in no known form. */
 export function readClock(
   { rows: allRows }: Opening,
   layout: Layout,
@@ -55,10 +55,14 @@ export function readClock(
   if (rows.length === 0) return undefined;
   const knownRate = layout.statedRate ?? options.rate;
   const firstClock = parseClock(rows[0].text(time.column));
+  const stampIn = (row: Row): number =>
+    (firstClock ? inZoneOf(firstClock, row.text(time.column)) : row.value(time.column)) ?? NaN;
+  const isForeign = rows.every((row) => Number.isNaN(stampIn(row)));
+  if (isForeign && knownRate !== undefined) return undefined;
   const valueIn = (row: Row): number => {
-    const value = firstClock ? inZoneOf(firstClock, row.text(time.column)) : row.value(time.column);
-    if (value !== undefined && !Number.isNaN(value)) return value;
-    const problem = 'is no time; write seconds, or like 2024-03-01 22:30:00.004';
+    const value = stampIn(row);
+    if (!Number.isNaN(value)) return value;
+    const problem = `is no time; ${isForeign ? 'give --rate, or ' : ''}write seconds, or like 2024-03-01 22:30:00.004`;
     throw lineFault(layout, row.line, `${quoted(row.text(time.column))} ${problem}`);
   };
   const values = rows.map(valueIn);

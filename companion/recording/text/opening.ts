@@ -117,7 +117,9 @@ async function openingLines(source: ByteSource): Promise<Line[]> {
 const isValue = (cell: string): boolean =>
   isNumber(cell) ||
   isClock(cell) ||
-  /^\s*\d\d?[./ -]\w+[./ -]\d+ \d\d?:\d\d[\d:.]*( [AP]M)?\s*$/.test(cell);
+  // A spreadsheet saves a time with a fraction as minutes, seconds and tenths.
+  /^\s*\d\d:\d\d[.,]\d+\s*$/.test(cell) ||
+  /^\s*\d\d?[./ -]\w+[./ -]\d+ \d\d?:\d\d[\d:.,]*( [AP]M)?\s*$/.test(cell);
 
 /** At least half of what it holds is values. In a wider table, one value alone is a title's. */
 function isRow(cells: readonly string[], needsTwoCells: boolean): boolean {
@@ -152,6 +154,9 @@ function findDelimiter(lines: readonly Line[]): Delimiter {
     if (delimiter === ', ' && cells.some((cell) => cell.includes('.') && !isClock(cell)))
       return false;
     if (delimiter === ', ' && !/\d,\d/.test(text)) return false;
+    // Cut anywhere but at its semicolons, `5 s;1,5` would lose a column and gain a false one.
+    const surer = delimiter === ' ' ? /[;|] *[+\u2212-]?\d+,\d/ : /[;|\t] *[+\u2212-]?\d+,\d/;
+    if (/[, ]/.test(delimiter) && surer.test(text)) return false;
     return isRow(cells, true);
   };
   const counts = DELIMITERS.map(

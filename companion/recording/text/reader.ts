@@ -58,7 +58,8 @@ export async function openText(source: ByteSource, options: OpenOptions): Promis
     warnings.push(`line ${setBackLine}: the time runs backwards; the rows are read in their order`);
   if (clock?.isUnitAssumed)
     warnings.push('its time column states no unit, and is taken as seconds');
-  if (layout.time && !clock) warnings.push('its time stamps are too coarse to show a gap');
+  if (layout.time && !clock)
+    warnings.push('its time stamps are too coarse to show a gap, or in no known form');
   if (clock?.isUtc) warnings.push('it gives no time zone, so its start time is in UTC');
 
   const table = { ...survey, source, layout, breaks, segments, rate };

@@ -92,7 +92,13 @@ function requirePatients(lessons: readonly Lesson[], needed: number, purpose: st
 /** The same lessons always give the same model. */
 export function trainAlarm(lessons: readonly Lesson[], onProgress?: Progress): AlarmModel {
   const count = RECIPE.thresholdFolds;
-  requirePatients(lessons, 2, 'training a new model (rather than adapting one)');
+  const purpose = 'training a new model (rather than adapting one)';
+  requirePatients(lessons, 2, purpose);
+  const { length } = describe(lessons.map(({ trace }) => trace.eeg)).subjects;
+  if (length < count) {
+    const need = `${purpose} needs ${count} subjects, to set its thresholds on some that are held out`;
+    throw new VigilError('not-enough-data', `${need}, and there are ${length}`);
+  }
   const onFitted = (fits: number): void => onProgress?.('Growing trees', fits / (count + 1));
   return new Folds(lessons, count, 1, onFitted).modelWithout();
 }
