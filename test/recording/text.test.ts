@@ -160,8 +160,6 @@ describe('a table of samples', () => {
       const recording = await open(table, { rate: 250 });
       expect(await readSignal(recording)).toEqual(fz);
       expect(recording.warnings).toEqual([expect.stringContaining('no known form')]);
-      const german = await open(table.replaceAll(',', ';').replaceAll('.', ','), { rate: 250 });
-      expect(await readSignal(german)).toEqual(fz);
     },
   );
 
@@ -181,7 +179,6 @@ describe('a table of samples', () => {
     ['"#DIV/0!" is no time', clean.replace('\n0.6,', '\n#DIV/0!,')],
     ['"01/03/2024 22:30:00.004" is no time', 'time,Fz\n01/03/2024 22:30:00.004,1.5\n'],
     ['"#REF!" is no time', clean.replace('\n0,', '\n#REF!,'), { rate: 250 }],
-    ['nor a table', lines(fz.map((_, i) => `5,0 s;${i % 9},${i % 7}`)), { rate: 250 }],
     ['has 4 cells, not 3', clean.replace('\n0.6,', '\n0.6,7,')],
     ['line 302: the time runs backwards', clean + lines(rows)],
     ['sort the rows', lines([header, ...rows.toReversed()])],

@@ -113,16 +113,16 @@ async function openingLines(source: ByteSource): Promise<Line[]> {
   return kept;
 }
 
-/** A time in any spelling counts, so that one which cannot be read is refused as that. */
-const isValue = (cell: string): boolean =>
-  isNumber(cell) ||
-  isClock(cell) ||
-  // A spreadsheet saves a time with a fraction as minutes, seconds and tenths.
-  /^\s*\d\d:\d\d[.,]\d+\s*$/.test(cell) ||
-  /^\s*\d\d?[./ -]\w+[./ -]\d+ \d\d?:\d\d[\d:.,]*( [AP]M)?\s*$/.test(cell);
+/** Such as `01/03/2024 22:30`, a spreadsheet's `30:00.0`, or pandas' `0 days 00:00:00.004`. */
+const ANY_STAMP = /^\s*(\d[\w./ -]*)?\d:\d\d[\d:.,]*( [AP]M)?\s*$/;
+const isStamp = (cell: string): boolean => isClock(cell) || ANY_STAMP.test(cell);
+
+/** A time in any spelling counts, so that one which cannot be read is known for what it is. */
+const isValue = (cell: string): boolean => isNumber(cell) || isStamp(cell);
 
 /** At least half of what it holds is values. In a wider table, one value alone is a title's. */
 function isRow(cells: readonly string[], needsTwoCells: boolean): boolean {
+  if (cells.length === 1 && isStamp(cells[0])) return false;
   const filled = cells.filter((cell) => cell.trim() !== '');
   const values = filled.filter((cell) => isValue(cell) || isMissing(cell)).length;
   if (values === filled.length) return cells.length > 1 || !needsTwoCells;
@@ -146,19 +146,21 @@ function findFirstRow(lines: readonly Line[], delimiter: Delimiter): Line | unde
   return start[areTitles ? headings + 1 : 0];
 }
 
+/** Commas and spaces also stand inside cells, and a cut there makes columns that were never written. */
+function splitsWell(text: string, delimiter: Delimiter): boolean {
+  const cells = splitCells(text, delimiter);
+  if (!isRow(cells, true)) return false;
+  const words = cells.filter((cell) => !isValue(cell) && !isMissing(cell));
+  // Digits and then another delimiter, as `50;7` in `1,50;7,25`, are the rest of a number.
+  if (delimiter === ',') return !words.some((cell) => /^\d[\w+-]*[\s;|]+\S/.test(cell));
+  if (delimiter === ' ') return words.length === 0 || !/[\t;|]|, /.test(text);
+  if (delimiter !== ', ') return true;
+  // This is only for decimal commas; with points, every comma parts cells.
+  return /\d,\d/.test(text) && !cells.some((cell) => cell.includes('.') && !isStamp(cell));
+}
+
 /** The one that parts the most lines into values. */
 function findDelimiter(lines: readonly Line[]): Delimiter {
-  const splitsWell = (text: string, delimiter: Delimiter): boolean => {
-    const cells = splitCells(text, delimiter);
-    // ", " is only for decimal commas; with points, every comma parts cells.
-    if (delimiter === ', ' && cells.some((cell) => cell.includes('.') && !isClock(cell)))
-      return false;
-    if (delimiter === ', ' && !/\d,\d/.test(text)) return false;
-    // Cut anywhere but at its semicolons, `5 s;1,5` would lose a column and gain a false one.
-    const surer = delimiter === ' ' ? /[;|] *[+\u2212-]?\d+,\d/ : /[;|\t] *[+\u2212-]?\d+,\d/;
-    if (/[, ]/.test(delimiter) && surer.test(text)) return false;
-    return isRow(cells, true);
-  };
   const counts = DELIMITERS.map(
     (delimiter) => lines.filter(({ text }) => splitsWell(text, delimiter)).length,
   );
@@ -169,7 +171,7 @@ function findDelimiter(lines: readonly Line[]): Delimiter {
   const best = DELIMITERS[counts.findIndex((count) => count > most / 2)];
   // Commas part `1,5 2,5` well enough, but leave a space inside a cell.
   const spaced = lines.filter(
-    ({ text }) => /\d +[+-]?\d/.test(text) && splitCells(text, ' ').every(isNumber),
+    ({ text }) => /\d +[+-]?\d/.test(text) && splitCells(text, ' ').every(isValue),
   );
   return best === ',' && spaced.length > most / 2 ? ' ' : best;
 }
