@@ -1,5 +1,6 @@
 import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import json from '@rollup/plugin-json';
 import { transform } from 'esbuild';
 import { buildApp } from './app.config.js';
@@ -19,6 +20,15 @@ const copyEspruinoProtocol = {
       cpSync(`node_modules/espruino/${file}`, `dist/espruino/${basename(file)}`);
     }
   },
+};
+
+// As it is published, zod is 95 files, and loading them takes each command and each thread 0.1 s.
+// It stays a dependency for its types.
+const isZod = (id) => /^zod(\/|$)/.test(id);
+const bundleZod = {
+  name: 'bundle-zod',
+  resolveId: (id) => (isZod(id) ? fileURLToPath(import.meta.resolve(id)) : null),
+  writeBundle: () => cpSync('node_modules/zod/LICENSE', 'dist/chunks/zod.LICENSE'),
 };
 
 // Checking types is `npm run typecheck`'s job, and would make each build several times as slow.
@@ -47,10 +57,12 @@ export default {
     worker: 'companion/cli/batch/worker.ts',
   },
   output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name].js' },
-  external: (id) => /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/'),
+  external: (id) =>
+    /^(node:|@?[a-z][\w-]*(\/|$))/.test(id) && !id.startsWith('companion/') && !isZod(id),
   plugins: [
     prepareDist,
     copyEspruinoProtocol,
+    bundleZod,
     { name: 'app', writeBundle: buildApp },
     json({ compact: true }),
     stripTypes,

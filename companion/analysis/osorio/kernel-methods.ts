@@ -19,6 +19,12 @@ export interface Variant {
 const FLAT_WARNING =
   "a channel was flat at times, and this method can take that, or the signal's return, for a seizure";
 
+function isAllZero(words: Int32Array): boolean {
+  let bits = 0;
+  for (let i = 0; i < words.length; i++) bits |= words[i];
+  return bits === 0;
+}
+
 /** An event lasts for as long as any channel detects. */
 class KernelDetector implements Detector {
   private readonly kernel = fastPaperKernel();
@@ -39,16 +45,13 @@ class KernelDetector implements Detector {
 
   push(microvolts: readonly Float64Array[]): void {
     this.watch.push(microvolts);
-    const masks = new Uint8Array(microvolts[0].length);
-    this.kernel.process(this.framer.frame(microvolts), masks.length, masks);
-    for (let i = 0; i < masks.length; i++) {
-      if (masks[i] === 0 && this.channelMask === 0) continue;
-      const elapsed = this.samples + i + 1;
-      if (masks[i] === 0) this.endEvent(elapsed - this.variant.endLagSamples);
-      else if (this.channelMask === 0) this.alarmSample = elapsed;
-      this.channelMask |= masks[i];
-    }
-    this.samples += masks.length;
+    const { length } = microvolts[0];
+    const words = new Int32Array((length + 3) >> 2);
+    const masks = new Uint8Array(words.buffer, 0, length);
+    this.kernel.process(this.framer.frame(microvolts), length, masks);
+    // Most blocks hold no detection, which shows four masks at a time.
+    if (this.channelMask !== 0 || !isAllZero(words)) this.noteEvents(masks);
+    this.samples += length;
   }
 
   finish(): Findings {
@@ -56,6 +59,16 @@ class KernelDetector implements Detector {
     const { detections, watch } = this;
     const isInDoubt = detections.length > 0 && watch.hasSeenFlat;
     return { detections, ...watch.findings, warnings: isInDoubt ? [FLAT_WARNING] : [] };
+  }
+
+  private noteEvents(masks: Uint8Array): void {
+    for (let i = 0; i < masks.length; i++) {
+      if (masks[i] === 0 && this.channelMask === 0) continue;
+      const elapsed = this.samples + i + 1;
+      if (masks[i] === 0) this.endEvent(elapsed - this.variant.endLagSamples);
+      else if (this.channelMask === 0) this.alarmSample = elapsed;
+      this.channelMask |= masks[i];
+    }
   }
 
   private endEvent(endSample: number): void {
