@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { OpenOptions } from '../recording/recording.js';
+import { hasAlarm } from '../report/events.js';
 import { review } from '../report/review.js';
 import { checkOutputPath, refuseToReplaceData, writeFileAtomically } from './files/output-file.js';
 import { withRecording } from './files/recordings.js';
@@ -56,7 +57,7 @@ async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {
     printJson({ file, out, events, drawnEvents, warnings });
     return;
   }
-  const alarms = events.filter(({ methods }) => methods.includes('alarm')).length;
+  const alarms = events.filter(hasAlarm).length;
   printLines([
     `Wrote ${out}. Events: ${events.length}; with an alarm: ${alarms}; drawn: ${drawnEvents}.`,
   ]);

@@ -85,11 +85,8 @@ describeWith(['chromium'], 'the Wearer view', () => {
   it('sends the band a personal model, refuses another file, and goes back to the general one', async () => {
     const page = await openWithBand();
     await connect(page);
-    const choose = async (name: string) => {
-      const choosing = page.waitForEvent('filechooser');
-      await ui.button(page, 'Send a model file').click();
-      await (await choosing).setFiles(join(import.meta.dirname, '../stored', name));
-    };
+    const choose = (name: string) =>
+      ui.chooseFile(page, 'Send a model file', join(import.meta.dirname, '../stored', name));
     await page.getByText('Alarm model: General').click();
     await choose('recurrence-model-v1.json');
     await page.getByRole('alert').getByText('not a vigil-alarm-model').waitFor();

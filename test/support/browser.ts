@@ -6,14 +6,13 @@ import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumPath } from './chromium.js';
+import { bin } from './cli.js';
 
 export const PHONE = { width: 390, height: 844 };
 export const LAPTOP = { width: 1280, height: 800 };
 
 /** A guard against hangs on a loaded machine. Tests wait on conditions, never on time. */
 export const PATIENCE = { timeout: 120_000 };
-
-const bin = join(import.meta.dirname, '../../dist/vigil.js');
 
 /** Runs the built `vigil serve` on a free loopback port. */
 export async function serveApp() {

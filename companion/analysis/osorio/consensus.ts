@@ -1,5 +1,6 @@
 import { SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/units.js';
 import { VigilError } from '../../errors.js';
+import { byOnset } from '../../labels/events.js';
 import { rounded } from '../../rounding.js';
 import { sumBy } from '../../statistics.js';
 import type { Features, Method } from '../detector.js';
@@ -86,7 +87,7 @@ const votesOf = ({ triggers }: TriggerBank): Vote[] =>
   );
 
 function detailsOf(unordered: readonly Vote[], channelSeconds: number): ConsensusDetails {
-  const votes = unordered.toSorted((a, b) => a.onset - b.onset);
+  const votes = unordered.toSorted(byOnset);
   const statisticsOf = (voter: Voter): DetectorStatistics =>
     detectorStatistics(
       votes.filter(({ method }) => method === voter),

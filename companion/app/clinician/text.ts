@@ -1,6 +1,5 @@
 // Every word of the clinician's view. The report's own are in companion/report.
-const count = (number: number, noun: string): string =>
-  `${number} ${noun}${number === 1 ? '' : 's'}`;
+import { counted } from '../../report/format.js';
 
 export const text = {
   heading: 'Review recordings',
@@ -12,7 +11,7 @@ export const text = {
   chooseFiles: 'Choose files',
   chooseFolder: 'Choose a folder',
   skipped: (files: number) =>
-    `Passed over, as not named like a recording: ${count(files, 'file')}.`,
+    `Passed over, as not named like a recording: ${counted(files, 'file')}.`,
   unreadableDrop: (name: string) => `${name} could not be read.`,
 
   list: {
@@ -21,7 +20,7 @@ export const text = {
       'Recordings with an alarm come first, then epilepsy-like, inconclusive and healthy-like. Healthy-like does not rule out epilepsy. The score is no probability.',
     progress: (done: number, all: number) => `Analysed ${done} of ${all}.`,
     done: (ranked: number, others: number) =>
-      `${count(ranked, 'recording')} ranked${others > 0 ? `, ${others} not analysed` : ''}.`,
+      `${counted(ranked, 'recording')} ranked${others > 0 ? `, ${others} not analysed` : ''}.`,
     analysing: (name: string) => `Analysing ${name}`,
     clear: 'Clear the list',
     verdicts: {
@@ -36,12 +35,12 @@ export const text = {
       'no-model': 'Not screened: there is no model.',
     },
     score: (score: number) => `score ${score.toFixed(2)}`,
-    alarms: (alarms: number) => count(alarms, 'alarm'),
+    alarms: (alarms: number) => counted(alarms, 'alarm'),
     noAlarm: 'No alarm',
     watched: (share: string) => `The alarm watched only ${share}`,
     unwatched: 'The alarm could not watch it',
     noted: 'Seizure noted in the file',
-    warnings: (warnings: number) => count(warnings, 'warning'),
+    warnings: (warnings: number) => counted(warnings, 'warning'),
     failed: 'Not analysed',
     stopped: 'The analysis stopped unexpectedly.',
   },
@@ -54,9 +53,10 @@ export const text = {
     units: { uV: 'Microvolts (µV)', mV: 'Millivolts (mV)', V: 'Volts (V)', nV: 'Nanovolts (nV)' },
     channelNames: 'Channel names',
     namesHint: (signals: number | undefined) =>
-      `${signals === undefined ? 'One' : `${count(signals, 'name')}, one`} for each column of samples, with commas between: F7-T7, F8-T8. Without names there is no screening and no head map.`,
+      `${signals === undefined ? 'One' : `${counted(signals, 'name')}, one`} for each column of samples, with commas between: F7-T7, F8-T8. Without names there is no screening and no head map.`,
     truncated: 'The file is cut off. What remains of it can be read.',
-    forAll: (files: number) => `Use this for ${count(files, 'other file')} with the same question`,
+    forAll: (files: number) =>
+      `Use this for ${counted(files, 'other file')} with the same question`,
     submit: 'Analyse',
     skip: 'Skip',
     skipped: 'It was skipped, as more is needed to read it.',
@@ -68,7 +68,7 @@ export const text = {
     report: 'Report',
     running: 'Running every method. The traces can be read meanwhile.',
     ready: (events: number, drawn: number) =>
-      `The report is ready: ${count(events, 'event')}, ${drawn} drawn.`,
+      `The report is ready: ${counted(events, 'event')}, ${drawn} drawn.`,
     open: 'Open to read or print',
     save: 'Save the report',
     limits: (limits: number) => `What could not be done, or was assumed (${limits})`,
@@ -93,7 +93,7 @@ export const text = {
       `${rank}. ${at}, ${lasts}: ${by.join(', ')}`,
     noted: 'noted in the file',
     includeLone: (events: number) =>
-      `Include ${count(events, 'more event')} from one method alone (mostly false)`,
+      `Include ${counted(events, 'more event')} from one method alone (mostly false)`,
     montage: 'Montage',
     montages: { bipolar: 'Longitudinal bipolar', recorded: 'As recorded' },
     length: 'Page',

@@ -3,7 +3,7 @@ import { methodNamed, type MethodOptions } from '../../analysis/methods.js';
 import type { Progress } from '../../progress.js';
 import { watchProgress } from '../../recording/progress.js';
 import type { OpenOptions } from '../../recording/recording.js';
-import { sumBy } from '../../statistics.js';
+import { totalSeconds } from '../../report/spans.js';
 import { withRecording } from '../files/recordings.js';
 
 /** A channel in one condition for this share of a recording is worth a warning. */
@@ -37,15 +37,14 @@ export function detectFile(
 
 /** A `bckg` row reads as "no seizure", so whatever was not watched must be said. */
 function blindSpots({ seconds, channels, unwatched, conditionSeconds }: DetectionResult): string[] {
-  const total = (spans: typeof unwatched): number => sumBy(spans, ({ duration }) => duration);
   const of = (part: number): string => `${Math.round(part)} of ${Math.round(seconds)} s`;
   const warnings = channels.flatMap((label, channel) =>
     Object.entries(FAULT_WORDS)
       .filter(([fault]) => conditionSeconds[channel][fault] >= NOTABLE_SHARE * seconds)
       .map(([fault, word]) => `${label} was ${word} for ${of(conditionSeconds[channel][fault])}`),
   );
-  const blindSeconds = total(unwatched.filter(({ reason }) => reason === 'cannot-see'));
-  if (total(unwatched) >= seconds - 1e-3) {
+  const blindSeconds = totalSeconds(unwatched.filter(({ reason }) => reason === 'cannot-see'));
+  if (totalSeconds(unwatched) >= seconds - 1e-3) {
     const cause = blindSeconds > 0 ? 'no channel was usable' : 'it is over before the warm-up is';
     warnings.push(
       `none of it was watched, as ${cause}; this does not show that there was no seizure`,

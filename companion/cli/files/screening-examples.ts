@@ -121,16 +121,18 @@ async function withFiles(
   const found = participants[0].file === undefined ? present.filter(isRecording) : [];
   // The longest name wins, so that p1 does not take the recordings of p1_b.
   const subjects = participants.map(({ subject }) => subject).sort((a, b) => b.length - a.length);
-  const owners = found.map((path) =>
-    subjects.find((subject) =>
-      ['/', '_', '.'].some((end) =>
-        subjectKey(`/${path}`).includes(subjectKey(`/${subject}${end}`)),
-      ),
-    ),
+  const namings = subjects.flatMap((subject) =>
+    ['/', '_', '.'].map((end) => ({ subject, key: subjectKey(`/${subject}${end}`) })),
   );
+  const owners = found.map((path) => {
+    const pathKey = subjectKey(`/${path}`);
+    return namings.find(({ key }) => pathKey.includes(key))?.subject;
+  });
+  const presentKeys = present.map(subjectKey);
   // A table typed on Windows need not match the case of its files' names.
   const asSpelt = (file: string): string => {
-    const alike = present.filter((path) => subjectKey(path) === subjectKey(file));
+    const key = subjectKey(file);
+    const alike = present.filter((_, i) => presentKeys[i] === key);
     return alike.length === 1 ? alike[0] : file;
   };
   return participants.flatMap((row) => {

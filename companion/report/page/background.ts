@@ -1,3 +1,4 @@
+import { byOnset } from '../../labels/events.js';
 import { speaksOfSeizure } from '../events.js';
 import { conditionKey, qualityFigure } from '../figures/quality.js';
 import type { Findings } from '../findings.js';
@@ -62,7 +63,7 @@ export function marksSection({ marks }: Findings): Content {
   const listed = marks
     .toSorted((a, b) => Number(speaksOfSeizure(b)) - Number(speaksOfSeizure(a)))
     .slice(0, MAX_LISTED_MARKS)
-    .sort((a, b) => a.onset - b.onset);
+    .sort(byOnset);
   return section(
     'Notes in the file',
     table(

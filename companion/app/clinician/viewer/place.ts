@@ -1,3 +1,4 @@
+import { byOnset } from '../../../labels/events.js';
 import type { Span } from '../../../report/spans.js';
 
 export const PAGE_SECONDS = [2, 5, 10, 15, 20, 30, 60];
@@ -26,7 +27,7 @@ export function neighbours(
   { startSeconds, eventOnset }: Place,
   events: readonly Span[],
 ): { previous?: Span; next?: Span } {
-  const inOrder = events.toSorted((a, b) => a.onset - b.onset);
+  const inOrder = events.toSorted(byOnset);
   return {
     previous: inOrder.findLast(({ onset }) => onset < (eventOnset ?? startSeconds)),
     next: inOrder.find(({ onset }) =>
