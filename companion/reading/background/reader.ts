@@ -17,6 +17,8 @@ import {
 export const SAMPLE_SECONDS = 10;
 /** With less resting EEG than this, the background is not described. */
 export const LEAST_RESTING_SECONDS = 20;
+/** Alpha holds up to this share of the power where there is no rhythm at all. */
+const CHANCE_ALPHA_SHARE = 0.3;
 const LEAST_EPOCHS = LEAST_RESTING_SECONDS / EPOCH_SECONDS;
 
 /** In the order in which a report gives it. */
@@ -38,21 +40,30 @@ export interface Background {
   readonly sample: Span | null;
 }
 
-/** Higher for less muscle, fewer blinks and fewer unreadable channels, and for more alpha at the back. */
+/**
+ * Higher for less muscle, fewer blinks and fewer unreadable channels, and for more alpha at the back.
+ * A loose electrode sways slowly, so the channel with the most delta counts against a page too.
+ */
 function sampleScore(epochs: readonly Epoch[], channelCount: number): number {
   let [unreadable, largest, muscle, alpha] = [0, 1, 1e-3, 0];
+  const delta = epochs[0].spectra.map(() => 1);
   for (const { spectra, microvolts } of epochs) {
     spectra.forEach((spectrum, channel) => {
       largest = Math.max(largest, microvolts[channel]);
+      if (spectrum) delta[channel] += powerIn(spectrum, [0.5, 4]);
       if (!spectrum) unreadable++;
       else if (channel < channelCount) muscle += powerIn(spectrum, [22, 30]);
-      else alpha += powerIn(spectrum, [7, 13.5]) / powerIn(spectrum, [1, 30]);
+      else {
+        const share = powerIn(spectrum, [7, 13.5]) / powerIn(spectrum, [1, 30]);
+        alpha += Math.max(share, CHANCE_ALPHA_SHARE);
+      }
     });
   }
   const { length } = epochs[0].spectra;
   return (
     (2 * alpha - (40 * unreadable) / length) / epochs.length -
     Math.log(largest) -
+    Math.log(Math.max(...delta)) -
     Math.log(muscle) / 2
   );
 }
@@ -145,7 +156,7 @@ export class BackgroundReader {
 
   private offerSamples(epochs: readonly Epoch[]): void {
     const length = SAMPLE_SECONDS / EPOCH_SECONDS;
-    for (let first = 0; first + length <= epochs.length; first += 2) {
+    for (let first = 0; first + length <= epochs.length; first++) {
       const run = epochs.slice(first, first + length);
       const { onset } = run[0];
       if (endOf(run[length - 1]) - onset > SAMPLE_SECONDS + 0.01) continue;

@@ -127,6 +127,14 @@ describe('activation', () => {
   });
 });
 
+it('takes its sample from before an electrode came loose, though the rhythm is better after', async () => {
+  const { sample } = await backgroundOf(60, {
+    F7: during(14, 46, sine(1.5, 25)),
+    ...back(added(sine(5, 15), sine(10, 10), during(14, 46, sine(10, 10)))),
+  });
+  expect(sample!.onset).toBeLessThanOrEqual(4);
+});
+
 it('takes its sample from between the blinks', async () => {
   const blinks = repeated(0.5, bump(1, 0.1, 150));
   const { sample } = await backgroundOf(60, {
