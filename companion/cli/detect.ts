@@ -13,7 +13,7 @@ import {
 export function registerDetectCommand(program: Command): void {
   recordingCommand(program, 'detect')
     .description('find seizures, and print them as SzCORE rows')
-    .argument('<file...>', 'recordings: EDF, BDF or tables of samples')
+    .argument('<file...>', 'recordings: EDF, BDF, Nihon Kohden, BrainVision or tables of samples')
     .addOption(methodOption())
     .addOption(channelsOption())
     .addOption(sensitivityOption())

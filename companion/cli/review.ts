@@ -32,6 +32,7 @@ interface ReviewFlags extends OpenOptions {
   readonly out: string;
   readonly maxEvents?: number;
   readonly age?: number;
+  readonly fullNotes?: boolean;
   readonly language?: Language;
   readonly json?: boolean;
   readonly jobs?: number;
@@ -40,7 +41,7 @@ interface ReviewFlags extends OpenOptions {
 export function registerReviewCommand(program: Command): void {
   recordingCommand(program, 'review')
     .description('read the background, find possible seizures and spikes, and write a report')
-    .argument('<file>', 'a recording: EDF, BDF or a table of samples')
+    .argument('<file>', 'a recording: EDF, BDF, Nihon Kohden, BrainVision or a table of samples')
     .requiredOption('--out <file>', 'where to write the report, as HTML')
     .option(
       '--max-events <count>',
@@ -48,6 +49,7 @@ export function registerReviewCommand(program: Command): void {
       wholeNumber(),
     )
     .addOption(ageOption())
+    .option('--full-notes', "show all of the notes' words, although some may name someone")
     .option(
       '--jobs <count>',
       'how many cores a long recording may use (default: all)',
@@ -98,7 +100,7 @@ function passesFor(
 }
 
 async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {
-  const { out, maxEvents, age: ageYears } = flags;
+  const { out, maxEvents, age: ageYears, fullNotes } = flags;
   await checkOutputPath(out, [file]);
   refuseToReplaceData(out);
   const report = await withProgress((onProgress) =>
@@ -107,7 +109,7 @@ async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {
       (recording) =>
         prepareReport(
           recording,
-          { maxEvents, ageYears, onProgress },
+          { maxEvents, ageYears, fullNotes, onProgress },
           passesFor(recording, file, flags, onProgress),
         ),
       { ...openOptionsIn(flags), onProgress },

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { ScreeningRule } from '../screening/model.js';
 import { VigilError } from '../support/errors.js';
-import { recordingsAmong, tablesAmong } from '../labels/paths.js';
+import { NO_RECORDING, recordingsAmong, tablesAmong } from '../labels/paths.js';
 import { adviceByName, isOtherVendors } from '../recording/vendors/others.js';
 import { listed } from '../support/phrases.js';
 import type { OpenOptions } from '../recording/recording.js';
@@ -98,6 +98,6 @@ async function recordingsAt(path: string): Promise<string[]> {
     warn([`${path}: tables are screened only if named, so these are left out: ${listed(tables)}`]);
   for (const below of folder.paths.filter(isOtherVendors))
     warn([`${folder.fullPath(below)} is left out: it is ${adviceByName(below) ?? ''}`]);
-  if (files.length === 0) throw new VigilError('not-enough-data', 'holds no EDF or BDF recording');
+  if (files.length === 0) throw new VigilError('not-enough-data', NO_RECORDING);
   return files;
 }

@@ -62,7 +62,7 @@ export async function labelRecordings(folder: Folder, options?: LabelOptions): P
   leaveOut('as they have no labels', unlabelled);
   leaveOut('as another recording has the same name and labels', copies);
   leaveOut(
-    'as these labels have no EDF or BDF recording',
+    'as these labels have no recording',
     [...unclaimed.values()].map(({ path }) => path),
   );
 

@@ -7,6 +7,8 @@ export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf
 
 export const isRecording = (path: string): boolean => /\.([eb]df(\.gz)?|vhdr|eeg)$/i.test(path);
 
+export const NO_RECORDING = 'holds no EDF, BDF, Nihon Kohden or BrainVision recording';
+
 /** Each recording once: a `.eeg` file beside a BrainVision header is only that header's samples. */
 export function recordingsAmong(paths: readonly string[]): string[] {
   const present = new Set(paths.map((path) => path.toLowerCase()));

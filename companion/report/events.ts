@@ -1,4 +1,5 @@
 import { mayMeanSeizure } from '../labels/notes/meaning.js';
+import { notedSeizures } from '../labels/notes/seizures.js';
 import type { Mark } from '../reading/periods.js';
 import { sumBy } from '../support/statistics.js';
 import { REVIEW_METHODS, type ReviewMethod } from './review-methods.js';
@@ -33,7 +34,7 @@ export const supports = (detection: Span, { onset, duration }: Span): boolean =>
   overlapSeconds(detection, { onset, duration: duration || JOIN_SECONDS }) > 0;
 
 export const seizureMarksIn = (marks: readonly Mark[]): Span[] =>
-  joined(marks.filter(speaksOfSeizure), JOIN_SECONDS);
+  joined(notedSeizures(marks), JOIN_SECONDS);
 
 /**
  * The most important first: alarms, then the file's own marks, then by how many methods agree, and

@@ -1,4 +1,4 @@
-import { withoutNames } from '../labels/notes/names.js';
+import { knownWordsOf, WITHHELD, withoutNames } from '../labels/notes/names.js';
 import { printable } from '../support/phrases.js';
 import type { Recording } from '../recording/recording.js';
 import type { Mark } from './events.js';
@@ -6,25 +6,35 @@ import { shortened } from './format.js';
 
 const MAX_CHARACTERS = 200;
 
-/** The file's annotations, each as one line, cut to the time that was recorded. */
+/**
+ * The file's annotations, each as one line, cut to the time that was recorded. The names in the
+ * file's header are always left out. Unless `fullNotes` is set, so is any word that is not known.
+ */
 export async function readMarks(
   recording: Recording,
+  { fullNotes = false }: { readonly fullNotes?: boolean } = {},
 ): Promise<{ marks: Mark[]; warnings: string[] }> {
   const { annotations, warnings } = await recording.readAnnotations();
+  // A long file repeats a few texts many times.
+  const shown = new Map(
+    [...new Set(annotations.map(({ text }) => text))].map((text) => {
+      const kept = (fullNotes ? withoutNames : knownWordsOf)(text, recording);
+      return [text, printable(shortened(kept.replace(/\s+/g, ' '), MAX_CHARACTERS))];
+    }),
+  );
   const marks = annotations.flatMap(({ onsetSeconds, durationSeconds, text }) => {
     const onset = Math.max(0, onsetSeconds);
     const duration = Math.min(onsetSeconds + durationSeconds, recording.seconds) - onset;
-    if (duration < 0) return [];
-    return {
-      onset,
-      duration,
-      text: printable(
-        shortened(withoutNames(text, recording).replace(/\s+/g, ' '), MAX_CHARACTERS),
-      ),
-    };
+    return duration < 0 ? [] : { onset, duration, text: shown.get(text) ?? '' };
   });
+
+  const own: string[] = [];
   const outside = annotations.length - marks.length;
-  const own =
-    outside > 0 ? [`annotations that lie outside the recording are left out: ${outside}`] : [];
+  if (outside > 0) own.push(`annotations that lie outside the recording are left out: ${outside}`);
+  if (!fullNotes && marks.some(({ text }) => text.includes(WITHHELD))) {
+    own.push(
+      `in its notes, ${WITHHELD} stands for words that may name someone; the app's viewer and --full-notes show them`,
+    );
+  }
   return { marks, warnings: [...warnings, ...own] };
 }

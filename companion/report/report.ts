@@ -39,6 +39,8 @@ export interface ReportOptions {
   readonly maxEvents?: number;
   /** The person's age, on which a normal background depends. Without it, an adult is assumed. */
   readonly ageYears?: number;
+  /** Show all of the notes' words. Otherwise any that may name someone is left out. */
+  readonly fullNotes?: boolean;
   /** The share is of the whole review. */
   readonly onProgress?: Progress;
   readonly signal?: AbortSignal;
@@ -101,7 +103,7 @@ const cutTraces = (
 /** Reads the EEG and runs every method. `run` can spread the passes over threads. */
 export async function prepareReport(
   recording: Recording,
-  { maxEvents = DEFAULT_DRAWN_EVENTS, ageYears, onProgress, signal }: ReportOptions = {},
+  { maxEvents = DEFAULT_DRAWN_EVENTS, ageYears, fullNotes, onProgress, signal }: ReportOptions = {},
   run = runPasses,
 ): Promise<Report> {
   if (!Number.isInteger(maxEvents) || maxEvents < 0 || maxEvents > MAX_DRAWN_EVENTS) {
@@ -117,7 +119,7 @@ export async function prepareReport(
     });
 
   const montage = displayMontage(recording);
-  const { marks, warnings } = await readMarks(recording);
+  const { marks, warnings } = await readMarks(recording, { fullNotes });
   const {
     reading,
     screening,

@@ -1,12 +1,13 @@
 // Which recordings to read first: for `vigil screen`, and for the app's list.
 import { alarmMethod } from '../detection/alarm/method.js';
+import { notedSeizures } from '../labels/notes/seizures.js';
 import { findSpikeWave, type SpikeWaveBurst } from '../reading/spike-wave/find.js';
 import { watchProgress } from '../recording/progress.js';
 import type { Recording } from '../recording/recording.js';
 import type { Screening, ScreenOptions } from '../screening/screen.js';
 import type { VigilError } from '../support/errors.js';
 import type { Span } from '../support/spans.js';
-import { type Mark, rankEvents, type ReviewEvent, speaksOfSeizure } from './events.js';
+import { type Mark, rankEvents, type ReviewEvent } from './events.js';
 import { readMarks } from './marks.js';
 import { backgroundOf, opinionOf, refusalOf } from './opinions.js';
 import { triageText } from './triage-text.js';
@@ -47,10 +48,10 @@ export async function triage(recording: Recording, options: TriageOptions = {}):
     ? undefined
     : await opinionOf(pass(1), alarmMethod({ looksAhead: true }));
   const bursts = backgroundOnly ? undefined : await burstsOf(pass(2));
-  const { marks, warnings } = await readMarks(recording);
+  const { marks, warnings } = await readMarks(recording, { fullNotes: true });
   const spans: Record<UrgentFinding['kind'], readonly Span[]> = {
     alarm: alarm?.events ?? [],
-    'seizure-note': marks.filter(speaksOfSeizure),
+    'seizure-note': notedSeizures(marks),
     'spike-wave': bursts?.found ?? [],
   };
   const sources = [recording, { warnings }, screening, alarm, bursts];

@@ -2,6 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { VigilError } from '../../support/errors.js';
 import type { LabelOptions } from '../../labels/events.js';
 import { type LabelledEeg, labelledEeg } from '../../labels/labelled-eeg.js';
+import { NO_RECORDING } from '../../labels/paths.js';
 import type { DefaultChannels } from '../../recording/montage.js';
 import type { OpenOptions } from '../../recording/recording.js';
 import { findLabelledRecordings } from './dataset-folder.js';
@@ -32,8 +33,7 @@ export async function openLabelledFolders(
     const dataset = await findLabelledRecordings(folder, options);
     warnings.add(...dataset.warnings);
     if (dataset.recordings.length === 0) {
-      const why =
-        dataset.unlabelled.length > 0 ? 'no recording has labels' : 'holds no EDF or BDF recording';
+      const why = dataset.unlabelled.length > 0 ? 'no recording has labels' : NO_RECORDING;
       throw new VigilError('not-enough-data', `${folder}: ${why}`);
     }
     for (const labels of dataset.recordings) {

@@ -6,6 +6,8 @@ export interface NoteMeaning {
   readonly kind: NoteKind;
   /** It marks the end, or a time after it: "HV off", "post HV". */
   readonly isEnd: boolean;
+  /** It tells of the state that follows a seizure, which ended some time before. */
+  readonly isPostictal?: boolean;
   /** Flashes a second, where a note of photic stimulation gives them. */
   readonly flashHz?: number;
 }
@@ -14,12 +16,14 @@ export interface NoteMeaning {
 export const REMARK_PREFIX = 'Vigil review: ';
 
 /** Enough for any note, and a bound on the time that a hostile one takes. */
-const MAX_CHARACTERS = 1000;
+export const MAX_NOTE_CHARACTERS = 1000;
 /** These scripts put no space between words, or join small words on. */
 export const UNSPACED =
-  '\\p{sc=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Hangul}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}';
+  '\\p{sc=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}\\p{sc=Bengali}';
 const GAP = '[^\\p{L},]*';
-const CLAUSE_END = /[,;!\n،。、]|\.(?!\s*\d)|\s[-–—/]\s|\b(?:but|mais|pero|aber|then)\b/u;
+/** A dash before one last word, as in "Seizure - none", only stands for a colon. */
+const CLAUSE_END =
+  /[,;!\n،。、]|\.(?!\s*\d)|\s[-–—/]\s(?=\S+\s+\S)|\b(?:but|mais|pero|aber|then)\b/u;
 
 /** Without case or accents. */
 export const folded = (text: string): string =>
@@ -32,10 +36,18 @@ export const folded = (text: string): string =>
     .replaceAll('ł', 'l')
     .replaceAll('ß', 'ss');
 
+const UNSPACED_LETTER = new RegExp(`[${UNSPACED}]`, 'u');
+export const isUnspaced = (text: string): boolean => UNSPACED_LETTER.test(text);
+
+export const phrasesIn = (...lists: string[]): string[] =>
+  lists.flatMap((list) => folded(list).split(',')).map((phrase) => phrase.trim());
+
+/** `EyesClosed` is two words. */
+export const WORD_JOINT = /(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu;
+
 /** A pattern for any phrase of these lists, as whole words. */
 function anyOf(...lists: string[]): string {
-  const phrases = lists.flatMap((list) => folded(list).split(',')).map((phrase) => phrase.trim());
-  const isUnspaced = (phrase: string): boolean => new RegExp(`[${UNSPACED}]`, 'u').test(phrase);
+  const phrases = phrasesIn(...lists);
   const either = (some: string[]): string =>
     some
       .sort((a, b) => b.length - a.length)
@@ -49,51 +61,79 @@ function anyOf(...lists: string[]): string {
 
 const pattern = (source: string, flags = ''): RegExp => new RegExp(source, `u${flags}`);
 
-function compile(): Record<
-  'noEvent' | 'notConvulsive' | 'seizure' | 'after' | 'denial' | 'deprived' | 'end',
+type Patterns = Record<
+  | 'noEvent'
+  | 'notDenial'
+  | 'fit'
+  | 'free'
+  | 'seizure'
+  | 'postictal'
+  | 'denial'
+  | 'end'
+  | 'endThenSeizure'
+  | 'seizureThenEnd',
   RegExp
-> & { topics: [NoteKind, RegExp][] } {
-  const seizure = anyOf(words.SEIZURE, words.AFTER_SEIZURE);
-  const between = `(?:${GAP}${anyOf(words.BETWEEN)}){0,5}${GAP}`;
+> & { topics: [NoteKind, RegExp][] };
+
+function compile(): Patterns {
+  const seizure = anyOf(words.SEIZURE, words.POSTICTAL);
+  const between = `(?:${GAP}${anyOf(words.BETWEEN)}){0,6}${GAP}`;
   const before = `${anyOf(words.DENIAL_BEFORE)}(?![\\s.]*\\d)(?:${between}${seizure}){1,3}`;
-  const after = `(?:${seizure}${between}){1,2}(?:${anyOf(words.DENIAL_AFTER)}|${anyOf(words.DENIAL_LAST)}[^\\p{L}\\d]*$|\\(-\\))`;
+  const last = `(?:${anyOf(words.DENIAL_LAST)}[^\\p{L}\\d]*|(?<=[:=] ?)0\\s*)$`;
+  const after = `(?:${seizure}${between}){1,2}(?:${anyOf(words.DENIAL_AFTER)}|${last}|\\(-\\))`;
+  const end = anyOf(words.END);
   return {
-    noEvent: pattern(anyOf(words.NO_EVENT), 'g'),
-    notConvulsive: pattern(anyOf(words.NOT_CONVULSIVE), 'g'),
+    noEvent: pattern(anyOf(words.NO_EVENT, words.SLEEP_DEPRIVED), 'g'),
+    notDenial: pattern(anyOf(words.NOT_A_DENIAL), 'g'),
+    fit: pattern(
+      `(?<=^\\P{L}*|\\b${anyOf(words.BEFORE_FIT)}\\P{L}+)fit(?:s|ting)?(?=\\P{L}*$|\\P{L}+${anyOf(words.AFTER_FIT, words.END)})`,
+      'g',
+    ),
     seizure: pattern(seizure),
-    after: pattern(anyOf(words.AFTER_SEIZURE)),
-    denial: pattern(`${anyOf(words.SEIZURE_FREE)}|${before}|${after}`, 'g'),
-    deprived: pattern(anyOf(words.SLEEP_DEPRIVED), 'g'),
-    end: pattern(anyOf(words.END)),
+    free: pattern(anyOf(words.SEIZURE_FREE), 'g'),
+    postictal: pattern(anyOf(words.POSTICTAL), 'g'),
+    denial: pattern(`${before}|${after}`, 'g'),
+    end: pattern(end),
+    endThenSeizure: pattern(`^\\P{L}*${end}${between}${seizure}|${anyOf(words.SEIZURE_END)}`),
+    seizureThenEnd: pattern(`${seizure}${between}${end}\\P{L}*$`),
     topics: Object.entries(words.TOPICS).map(([kind, list]) => [
       kind as NoteKind,
       pattern(anyOf(list)),
     ]),
   };
 }
-let compiled: ReturnType<typeof compile> | undefined;
+let compiled: Patterns | undefined;
+
+function seizureIn(clause: string, known: Patterns): NoteMeaning | undefined {
+  // Most notes stop here, and the long patterns below are never compiled.
+  if (!known.seizure.test(clause)) return undefined;
+  // "Absence of" anything is no absence seizure.
+  const undenied = clause
+    .replace(known.denial, ' \0 ')
+    .replace(/(absence|ausencia|assenza) (of|de|di|d)\b(?! ?\d)/g, '');
+  if (!known.seizure.test(undenied)) {
+    return undenied.includes('\0') ? { kind: 'denied-seizure', isEnd: false } : undefined;
+  }
+  if (!known.seizure.test(undenied.replace(known.postictal, ' ')))
+    return { kind: 'seizure', isEnd: true, isPostictal: true };
+  // "Seizure after HV" and "seizure over the left side" end nothing.
+  const isEnd = known.endThenSeizure.test(undenied) || known.seizureThenEnd.test(undenied);
+  return { kind: 'seizure', isEnd };
+}
 
 function meaningsOfClause(whole: string): NoteMeaning[] {
   const known = (compiled ??= compile());
   const clause = whole
     .replace(known.noEvent, ' x ')
-    .replace(known.deprived, ' x ')
-    .replace(known.notConvulsive, ' clinical ');
-  const isEnd = known.end.test(clause);
-  // "Absence of" anything is no absence seizure.
-  const undenied = clause
-    .replace(known.denial, ' \0 ')
-    .replace(/(absence|ausencia|assenza) (of|de|di|d)\b(?! ?\d)/g, '');
-  const meanings: NoteMeaning[] = [];
-  if (known.seizure.test(undenied) || undenied.trim() === 'fit') {
-    meanings.push({ kind: 'seizure', isEnd: isEnd || known.after.test(clause) });
-  } else if (undenied.includes('\0')) meanings.push({ kind: 'denied-seizure', isEnd: false });
-
+    .replace(known.notDenial, ' clinical ')
+    .replace(known.free, ' no seizure ')
+    .replace(known.fit, 'seizure');
+  const seizure = seizureIn(clause, known);
   const kinds = known.topics.filter(([, topic]) => topic.test(clause)).map(([kind]) => kind);
-  for (const kind of kinds) {
-    if (kind !== 'sleep' || !kinds.includes('awake')) meanings.push({ kind, isEnd });
-  }
-  return meanings;
+  const topics = kinds
+    .filter((kind) => kind !== 'sleep' || !kinds.includes('awake'))
+    .map((kind) => ({ kind, isEnd: known.end.test(clause) }));
+  return seizure ? [seizure, ...topics] : topics;
 }
 
 /**
@@ -102,7 +142,7 @@ function meaningsOfClause(whole: string): NoteMeaning[] {
  */
 export function meaningsOf(note: string): NoteMeaning[] {
   if (note.startsWith(REMARK_PREFIX)) return [];
-  const text = folded(note.slice(0, MAX_CHARACTERS).replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2'));
+  const text = folded(note.slice(0, MAX_NOTE_CHARACTERS).replace(WORD_JOINT, ' '));
   const rate = /(\d+(?:[.,]\d+)?) ?(?:hz|гц|\/s)/.exec(text)?.[1].replace(',', '.');
   return text
     .split(CLAUSE_END)

@@ -1,43 +1,77 @@
+// Keeps people's names out of the notes that are shown.
 import type { Recording } from '../../recording/recording.js';
-import { folded, meaningsOf, UNSPACED } from './meaning.js';
+import { isKnownWord, partedAtKnownWords } from './known-words.js';
+import {
+  folded,
+  isUnspaced,
+  MAX_NOTE_CHARACTERS,
+  meaningsOf,
+  type NoteMeaning,
+  UNSPACED,
+  WORD_JOINT,
+} from './meaning.js';
 
-const WITHHELD = 'X';
-const WORD = /[\p{L}\p{M}]+|\d+/gu;
-const HAS_NO_SPACES = new RegExp(`[${UNSPACED}]`, 'u');
-/** Nihon Kohden may follow these words with the patient's name. */
-const RECORDING_START = /(?<=\bREC START).+/is;
-const NAME_FIELD =
-  /(?<=(?<!\p{L})(?:patient(?:in)?|pat|pt|subject|(?:sur|vor|nach)?name|nom|nombre|nome|paciente|paziente|пациент|фио|氏名|姓名|患者名?)\.?\s?[:=：]\s?)[^;\s][^;]*/giu;
+type Patient = Pick<Recording, 'patientText'>;
+
+export const WITHHELD = '[…]';
+const WITHHELD_RUN = /\[…\](?:[\s_'’.-]*\[…\])+/g;
+/** A date or a telephone number is one word, and so is a contraction such as "doesn't". */
+const WORD = new RegExp(
+  `\\d+(?:[-./ ]\\d+){2,}|\\p{L}+n['’]t\\b|(?:(?=\\p{L})[${UNSPACED}]\\p{M}*)+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}])+`,
+  'gu',
+);
+/** Nihon Kohden may follow these words with the patient's name, and then its mode. */
+const AFTER_RECORDING_START = /(?<=\bREC START).*?(?=( CAL)?$)/is;
 
 /** The same for Müller, MULLER and Mueller, as a header must be ASCII. */
 const spelling = (word: string): string => folded(word).replace(/(?<=[aou])e/g, '');
 
-/**
- * A note as it may be shown to others: without the names that the recording gives its patient, or
- * what follows a vendor's word for one. A word on which the note's meaning rests is kept.
- */
-export function withoutNames(
-  note: string,
-  { patientText = '' }: Pick<Recording, 'patientText'>,
-): string {
-  const names = (
-    patientText.replace(/\d\d-[A-Z]{3}-\d{4}|No_?Name/gi, '').match(WORD) ?? []
-  ).filter((word) => word.length > (/\d/.test(word) ? 3 : 1) || HAS_NO_SPACES.test(word));
-  let text = note.replace(RECORDING_START, '');
-  const withhold = (shorter: string): void => {
-    if (
-      shorter !== text &&
-      JSON.stringify(meaningsOf(shorter)) === JSON.stringify(meaningsOf(text))
-    )
-      text = shorter;
-  };
-  withhold(text.replace(NAME_FIELD, WITHHELD));
-  for (const name of names) {
-    withhold(
-      HAS_NO_SPACES.test(name)
-        ? text.replaceAll(name, WITHHELD)
-        : text.replace(WORD, (word) => (spelling(word) === spelling(name) ? WITHHELD : word)),
-    );
-  }
-  return text;
+/** Neither EDF+'s signs for the sex and for what is unknown, nor a birth date's month, is a name. */
+const namesIn = ({ patientText = '' }: Patient): string[] =>
+  (
+    patientText
+      .replace(/\d\d-[A-Z]{3}-\d{4}|No_?Name/gi, '')
+      .split(WORD_JOINT)
+      .join(' ')
+      .match(WORD) ?? []
+  ).filter((word) => word.length > (/\d/.test(word) ? 3 : 1) || isUnspaced(word));
+
+function inWords({ kind, isEnd, isPostictal, flashHz }: NoteMeaning): string {
+  if (kind === 'denied-seizure') return 'no seizure';
+  if (isPostictal) return 'postictal';
+  return [kind.replace('-', ' '), flashHz && `${flashHz} Hz`, isEnd && 'end']
+    .filter(Boolean)
+    .join(' ');
 }
+
+/** Where the words that are left would mean something else, the meaning is given in English. */
+function withheld(note: string, patient: Patient, isShown: typeof isKnownWord): string {
+  const names = namesIn(patient);
+  const whole = note.slice(0, MAX_NOTE_CHARACTERS).normalize().replace(AFTER_RECORDING_START, '');
+  const text = names
+    .filter(isUnspaced)
+    .reduce((rest, name) => rest.replaceAll(name, WITHHELD), whole);
+  const partsOf = (word: string): string[] =>
+    isUnspaced(word) ? partedAtKnownWords(word) : word.split(WORD_JOINT);
+  const spellings = new Set(names.map(spelling));
+  const all = (text.match(WORD) ?? []).flatMap(partsOf);
+  let index = 0;
+  const shown = text
+    .replace(WORD, (word) =>
+      partsOf(word)
+        .map((part) => (isShown(all, index++) && !spellings.has(spelling(part)) ? part : WITHHELD))
+        .join(''),
+    )
+    .replace(WITHHELD_RUN, WITHHELD);
+  if (shown === note) return note;
+  const [meant, left] = [whole, shown].map((each) => meaningsOf(each).map(inWords).join('; '));
+  return meant === left ? shown : `${meant} ${WITHHELD}`.trim();
+}
+
+/** A note for the reader's own screen: without the names that the recording gives its patient. */
+export const withoutNames = (note: string, patient: Patient): string =>
+  withheld(note, patient, () => true);
+
+/** A note for others' eyes. Any word that is not known may be a name, so it is left out too. */
+export const knownWordsOf = (note: string, patient: Patient = {}): string =>
+  withheld(note, patient, isKnownWord);

@@ -17,7 +17,8 @@ import type { Line, Opening } from './shape.js';
 import { isClock } from './stamps.js';
 import { isStatement } from './statements.js';
 
-export const NOT_A_RECORDING = 'not an EDF or BDF recording, nor a table of samples';
+export const NOT_A_RECORDING =
+  'not an EDF, BDF, Nihon Kohden or BrainVision recording, nor a table of samples';
 
 /** The table's shape is judged on this many lines, or on as many as fit these characters. */
 const OPENING_LINES = LIMITS.headerLines + 500;

@@ -56,7 +56,7 @@ describe('vigil info', () => {
     ['is a folder', folder],
     ['is empty', write('empty.edf', '')],
     ['2 of 3 data records', cut],
-    ['not an EDF or BDF recording', write('page.edf', '<html>Not found</html>')],
+    ['nor a table of samples', write('page.edf', '<html>Not found</html>')],
   ])('names the file and the cause on one line: %s', (cause, path) => {
     const { status, stdout, stderr } = vigil('info', path);
     expect([status, stdout]).toEqual([1, '']);

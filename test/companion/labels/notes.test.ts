@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
 import { meaningsOf } from '../../../companion/labels/notes/meaning.js';
+import { knownWordsOf, withoutNames } from '../../../companion/labels/notes/names.js';
+import { notedSeizures } from '../../../companion/labels/notes/seizures.js';
 
 const each = (list: string) => it.each(list.split(/\s*\|\s*/));
 const kindsOf = (note: string) => meaningsOf(note).map(({ kind }) => kind);
@@ -12,9 +14,13 @@ each(`Seizure | SZ onset | sz_foc_ia | SeizureOnset | seizure1,2 | ?seizure | Fi
   non-convulsive seizure | crise non convulsive | crisis no convulsiva | cannot rule out seizure |
   seizure not ruled out | no início da crise | No seizure at first, then a seizure |
   no clinical signs but electrographic seizure | Anfall ohne Aura | post-ictal |
-  seizure without convulsions | no 2 seizure`)('takes "%s" for a seizure', (note) => {
-  expect(kindsOf(note)).toContain('seizure');
-});
+  seizure without convulsions | no 2 seizure | Fit? | pt fitting | non-epileptic seizure |
+  non-motor seizure | Seizure - no response | Ataque | Krampeanfald | пристъп | ชัก | 非惊厥性发作`)(
+  'takes "%s" for a seizure',
+  (note) => {
+    expect(kindsOf(note)).toContain('seizure');
+  },
+);
 
 each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | sz_free | non-seizure |
   No evidence of electrographic seizures | no spikes or seizures | Seizure: none | Seizure? No |
@@ -22,7 +28,9 @@ each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | 
   Aucune crise convulsive | absence de crise | pas d'absence | sin crisis | no se observan crisis |
   sem convulsões | nessuna crisi | Kein Anfall | keine epileptischen Anfälle | anfallsfrei |
   geen aanval | bez napadów | nöbet yok | Приступов нет | приступов не было | без судорог |
-  tidak ada kejang | لا توجد نوبات | 未见癫痫发作 | 无发作 | 発作なし | 発作は認めず | 발작 없음`)(
+  tidak ada kejang | لا توجد نوبات | 未见癫痫发作 | 无发作 | 発作なし | 発作は認めず | 발작 없음 |
+  Seizure - none | Seizures: 0 | w/o seizure | no fits | didn't have a seizure | Il n'y a pas eu de crise |
+  Não foram observadas crises | kein Anhalt für Anfall | Nie stwierdzono napadów | لم تحدث نوبة`)(
   'takes "%s" for a denial',
   (note) => {
     expect(kindsOf(note)).toContain('denied-seizure');
@@ -31,7 +39,8 @@ each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | 
 );
 
 each(`Szymon woke | interictal spikes | inter-ictal | anti-seizure medication given | cap does not fit |
-  history of seizures | absence of alpha | crise de larmes | Hustenanfall | 发作间期 | size | приступить`)(
+  history of seizures | absence of alpha | crise de larmes | Hustenanfall | 发作间期 | size | приступить |
+  good fit | fitting electrodes | a fit of coughing | Schlaganfall | ataque de tos | Seizinger`)(
   'finds no seizure in "%s"',
   (note) => expect(kindsOf(note)).not.toContain('seizure'),
 );
@@ -49,3 +58,65 @@ it.each([
   ['Sleep stage 2', { kind: 'sleep', isEnd: false }],
   ['Sleep stage W', { kind: 'awake', isEnd: false }],
 ])('reads "%s"', (note, meaning) => expect(meaningsOf(note)).toEqual([meaning]));
+
+it.each([
+  ['Seizure | Seizure end | postictal', [[0, 100]]],
+  [
+    'Crise | Fin de la crise | Crise | post-critique',
+    [
+      [0, 100],
+      [200, 0],
+    ],
+  ],
+  [
+    'Seizure | Seizure after HV | Seizure with postictal confusion',
+    [
+      [0, 0],
+      [100, 0],
+      [200, 0],
+    ],
+  ],
+  [
+    'Seizure | sz over | sz over',
+    [
+      [0, 100],
+      [200, 0],
+    ],
+  ],
+  ['HV | Postictal slowing | postictal', [[100, 0]]],
+])('counts each seizure once in "%s"', (texts, spans) => {
+  const notes = texts.split(' | ').map((text, i) => ({ onset: 100 * i, duration: 0, text }));
+  expect(notedSeizures(notes).map(Object.values)).toEqual(spans);
+});
+
+each(`Pt rubbing nose with R hand, lip smacking | A1+A2 OFF | PHOTO 14Hz | Stimulus/S253 | EyesOpen |
+  12:03:44 F7-T3 spikes | petit mal | doesn't respond | BAD_ACQ_SKIP | sz_foc_ia | Pas de crise |
+  Sin crisis | Keine Anfälle | Фотостимуляция | Приступ, поворот головы влево | 左手抽搐`)(
+  'shows all of "%s"',
+  (note) => expect(knownWordsOf(note)).toBe(note),
+);
+
+it.each([
+  ['John Smith had a seizure', '[…] had a seizure'],
+  ['john fell, no seizure', '[…] fell, no seizure'],
+  ['DOE Jane 02.05.1951 1234567 moved', '[…] moved'],
+  ['SeizureWakefield', 'Seizure[…]'],
+  ['Mme Petit tousse', '[…] tousse'],
+  ['Иванов приступ', '[…] приступ'],
+  ['张伟癫痫发作', '[…]癫痫发作'],
+  ['Segment: REC START Sharp CAL', 'Segment: REC START CAL'],
+  ['Inga anfall', 'no seizure […]'],
+])('shows "%s" as "%s", which means the same', (note, shown) => {
+  expect(knownWordsOf(note)).toBe(shown);
+  expect(meaningsOf(shown)).toEqual(meaningsOf(note));
+});
+
+it.each([
+  ['0123 F 02-MAY-1951 Haagse_Harry', 'harry (0123) may sleep', '[…] ([…]) may sleep'],
+  ['X X X No_Li', 'No seizure, Li', 'no seizure […]'],
+  ['X X X Sharp_Ann', 'Sharp has a headcold', '[…] has a headcold'],
+  ['山田 太郎', '山田さん発作', '[…]さん発作'],
+])('never shows a name from the header "%s"', (patientText, note, shown) => {
+  expect(withoutNames(note, { patientText })).toBe(shown);
+  expect(knownWordsOf(note, { patientText })).not.toMatch(/harry|Li|Sharp|山田/);
+});

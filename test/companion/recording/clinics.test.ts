@@ -2,7 +2,6 @@
 import { describe, expect, it } from 'vitest';
 import { anonymousSignal } from '../../../companion/conversion/anonymise.js';
 import { convertRecording } from '../../../companion/conversion/convert.js';
-import { withoutNames } from '../../../companion/labels/notes/names.js';
 import { BlobSink } from '../../../companion/recording/byte-sink.js';
 import { selectChannels } from '../../../companion/recording/montage.js';
 import { openRecording } from '../../../companion/recording/open.js';
@@ -125,14 +124,6 @@ describe('notes', () => {
       [20, 0, 'Eyes closed'],
       [30, 5, 'HV'],
     ]);
-  });
-
-  it.each([
-    ['0123 F 02-MAY-1951 Haagse_Harry', 'harry (0123) may sleep', 'X (X) may sleep'],
-    ['X X X No_Li', 'No seizure, Li', 'No seizure, X'],
-    ['山田 太郎', '山田さん発作', 'Xさん発作'],
-  ])('lose the names in "%s"', (patientText, note, shown) => {
-    expect(withoutNames(note, { patientText })).toBe(shown);
   });
 });
 

@@ -127,12 +127,16 @@ describe('Nihon Kohden', () => {
         ],
       }),
     );
-    const { marks } = await readMarks(recording);
+    const { marks, warnings } = await readMarks(recording);
     expect(marks.map(({ text }) => text)).toEqual([
       'REC START',
-      'X: seizure, X falls',
-      'Patient: X',
+      '[…]: seizure, […] falls',
+      'Patient: […]',
     ]);
+    expect(warnings).toContainEqual(expect.stringContaining('--full-notes'));
+    expect((await readMarks(recording, { fullNotes: true })).marks.at(-1)?.text).toBe(
+      'Patient: Bauer',
+    );
     const sink = new BlobSink();
     await convertRecording(recording, sink, { format: 'EDF+', anonymise: true });
     expect(await sink.blob.text()).not.toMatch(/ller|\bann\b|bauer/i);
