@@ -56,6 +56,8 @@ const schema = z.object({
     z.object({ startedAt: z.number(), endedAt: z.number(), watchedSeconds: z.number() }),
   ),
   streamsEeg: z.boolean(),
+  /** For the band's screening: the age that was given, and when, in Unix seconds. */
+  wearerAge: z.optional(z.object({ years: z.number(), at: z.number() })),
   /** Without it, the browser's. Any text, so that one from a newer Vigil loses no other setting. */
   language: z.optional(z.string()),
 });

@@ -4,15 +4,24 @@ import { reasonIn } from '../../screening/reasons.js';
 import type { ScreeningResult } from '../../screening/result.js';
 import { text as screeningText } from '../../screening/text.js';
 import type { Headband } from '../../headband/headband.js';
+import { DAY_SECONDS } from '../../support/time-units.js';
+import { useStore } from '../shell/store.js';
+import { changeSettings, type Settings, settings } from '../storage/settings.js';
 import { text } from '../text.js';
 import { ConfirmButton, useAction } from '../ui/action.js';
 import { AgeField } from '../ui/age-field.js';
 import { Notice } from '../ui/notice.js';
 
+const YEAR_SECONDS = 365.25 * DAY_SECONDS;
+
+/** A child grows up, so the age that was given grows too. */
+const ageNow = (given: Settings['wearerAge']): number | undefined =>
+  given && given.years + Math.max(0, Math.floor((Date.now() / 1000 - given.at) / YEAR_SECONDS));
+
 export function ScreeningPanel(props: { band: Headband; isDemo: boolean }): JSX.Element {
   const { band, isDemo } = props;
   const [result, setResult] = useState<ScreeningResult>();
-  const [ageYears, setAgeYears] = useState<number>();
+  const ageYears = ageNow(useStore(settings).wearerAge);
   const { run, failure } = useAction();
   const words = text.wearer.screening;
   const read = async (years: number | undefined): Promise<void> => {
@@ -32,7 +41,8 @@ export function ScreeningPanel(props: { band: Headband; isDemo: boolean }): JSX.
         <AgeField
           ageYears={ageYears}
           onAge={(years) => {
-            setAgeYears(years);
+            const at = Math.floor(Date.now() / 1000);
+            changeSettings({ wearerAge: years === undefined ? undefined : { years, at } });
             run(() => read(years));
           }}
         />

@@ -45,6 +45,12 @@ describeWith(['chromium'], 'the Wearer view', () => {
     await page.getByText('Sensitivity: High').waitFor();
     await page.getByText('Screening result').click();
     await page.getByText(/min of clean signal/).waitFor();
+    await page.getByLabel('Age in years').fill('8');
+    await page.keyboard.press('Enter');
+    await page.getByText('At the age of 8 there is no verdict').waitFor();
+    expect(await page.evaluate(() => JSON.parse(localStorage['vigil-settings']))).toMatchObject({
+      wearerAge: { years: 8 },
+    });
     await expectAccessible(page);
     await screenshot(page, 'wearer-settings');
 
