@@ -29,6 +29,37 @@ export const text: typeof english = {
       `${seconds} s de ancho, ${microvolts} µV por fila, negativo hacia arriba`,
   },
 
+  errors: {
+    unreadable:
+      'no se puede leer el archivo. Puede que se haya movido o modificado, o que le falte una parte. Vuelva a elegir su carpeta entera.',
+    cutShort: 'el archivo está vacío o incompleto. Vuelva a copiarlo o a exportarlo.',
+    foreign:
+      'este tipo de archivo no lo lee Vigil. Exporte el registro como EDF desde el programa que lo creó.',
+    damaged:
+      'el archivo está dañado, o tiene una estructura que Vigil no conoce. Vuelva a exportarlo como EDF.',
+    noTraces: 'el archivo no contiene trazados. Elija el propio registro.',
+    overLimit:
+      'el registro supera lo que Vigil admite. Exporte una parte más corta, con menos canales o a una frecuencia habitual.',
+    noChannels:
+      'al registro le faltan los canales de EEG necesarios. Expórtelo con sus electrodos de cuero cabelludo, con sus nombres del sistema 10-20, en microvoltios.',
+    badEvents:
+      'no se pueden usar los eventos marcados en el registro. Compruebe que cada uno se ha revisado y cae dentro del registro.',
+    tooLittle: 'hay muy poco EEG utilizable. Elija un registro más largo o más limpio.',
+    badInput:
+      'un valor, una dirección o un enlace no es válido. Compruébelo y vuelva a intentarlo.',
+    bandAway:
+      'no se puede conectar con la banda. Compruebe que está encendida, cargada y cerca, y que el Bluetooth está activado.',
+    bandRefused:
+      'la banda lo rechazó, o dio una respuesta sin sentido. Vuelva a intentarlo. Si persiste, actualice su firmware.',
+    server:
+      'no se puede llegar al servidor, o este lo rechazó. Compruebe la conexión de este dispositivo y la dirección del servidor.',
+    full: 'el almacenamiento de este dispositivo está lleno. Libere espacio y vuelva a intentarlo.',
+    forbidden: 'el navegador no lo permitió. Revise los permisos de este sitio en sus ajustes.',
+    unexpected:
+      'se produjo un error inesperado. Vuelva a intentarlo. Si persiste, comuníquelo con el detalle que sigue.',
+    detail: (reason) => `(Detalle, en inglés: ${reason})`,
+  },
+
   shell: {
     menu: 'Páginas',
     skip: 'Ir al contenido',
@@ -419,7 +450,7 @@ export const text: typeof english = {
     confirmed: (time) => `Un cuidador confirmó una alerta de prueba el ${time}.`,
     confirmedBy: (name, time) => `${name} confirmó una alerta de prueba el ${time}.`,
     failing: (reason, waiting) =>
-      `Las alertas no están llegando: ${reason}. Se sigue intentando, con ${waiting} en espera.`,
+      `Las alertas no están llegando (${waiting} en espera). Se sigue intentando, pero ${reason}`,
     notOpen: 'no se pudo poner la alerta en espera',
     notListening: 'Ahora la respuesta de un cuidador no puede llegar a este dispositivo.',
     deadMan: {

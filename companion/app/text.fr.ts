@@ -30,6 +30,38 @@ export const text: typeof english = {
       `${seconds} s en largeur, ${microvolts} µV par ligne, négatif vers le haut`,
   },
 
+  errors: {
+    unreadable:
+      'le fichier est illisible. Il a pu être déplacé ou modifié, ou il lui manque une partie. Choisissez de nouveau son dossier entier.',
+    cutShort: 'le fichier est vide ou tronqué. Copiez-le ou exportez-le de nouveau.',
+    foreign:
+      'ce type de fichier n’est pas lu par Vigil. Exportez l’enregistrement en EDF depuis le logiciel qui l’a produit.',
+    damaged:
+      'le fichier est endommagé, ou sa structure est inconnue de Vigil. Exportez-le de nouveau en EDF.',
+    noTraces: 'le fichier ne contient aucun tracé. Choisissez l’enregistrement lui-même.',
+    overLimit:
+      'l’enregistrement dépasse les capacités de Vigil. Exportez-en une partie plus courte, avec moins de voies ou à une fréquence habituelle.',
+    noChannels:
+      'il manque à l’enregistrement les voies EEG nécessaires. Exportez-le avec ses électrodes de scalp, sous leurs noms du système 10-20, en microvolts.',
+    badEvents:
+      'les événements marqués dans l’enregistrement sont inutilisables. Vérifiez que chacun a été examiné et se situe dans l’enregistrement.',
+    tooLittle:
+      'il y a trop peu d’EEG exploitable. Choisissez un enregistrement plus long ou plus propre.',
+    badInput: 'une valeur, une adresse ou un lien n’est pas valide. Vérifiez-le, puis réessayez.',
+    bandAway:
+      'le bandeau est injoignable. Vérifiez qu’il est allumé, chargé et à proximité, et que le Bluetooth est activé.',
+    bandRefused:
+      'le bandeau a refusé, ou a donné une réponse incompréhensible. Réessayez. Si cela persiste, mettez à jour son micrologiciel.',
+    server:
+      'le serveur est injoignable, ou a refusé. Vérifiez la connexion de cet appareil et l’adresse du serveur.',
+    full: 'le stockage de cet appareil est plein. Libérez de l’espace, puis réessayez.',
+    forbidden:
+      'le navigateur ne l’a pas autorisé. Vérifiez les autorisations de ce site dans ses réglages.',
+    unexpected:
+      'une erreur inattendue s’est produite. Réessayez. Si elle persiste, signalez-la avec le détail qui suit.',
+    detail: (reason) => `(Détail, en anglais : ${reason})`,
+  },
+
   shell: {
     menu: 'Pages',
     skip: 'Aller au contenu',
@@ -430,7 +462,7 @@ export const text: typeof english = {
     confirmed: (time) => `Un aidant a confirmé une alerte de test le ${time}.`,
     confirmedBy: (name, time) => `${name} a confirmé une alerte de test le ${time}.`,
     failing: (reason, waiting) =>
-      `Les alertes ne passent pas : ${reason}. Les essais continuent, avec ${waiting} en attente.`,
+      `Les alertes ne passent pas (${waiting} en attente). Les essais continuent, mais ${reason}`,
     notOpen: 'l’alerte n’a pas pu être mise en attente',
     notListening: 'La réponse d’un aidant ne peut pas parvenir à cet appareil pour le moment.',
     deadMan: {

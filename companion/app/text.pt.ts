@@ -29,6 +29,37 @@ export const text: typeof english = {
       `${seconds} s de largura, ${microvolts} µV por linha, negativo para cima`,
   },
 
+  errors: {
+    unreadable:
+      'não é possível ler o arquivo. Ele pode ter sido movido ou alterado, ou pode faltar uma parte. Escolha de novo a pasta inteira.',
+    cutShort: 'o arquivo está vazio ou incompleto. Copie-o ou exporte-o de novo.',
+    foreign:
+      'este tipo de arquivo não é lido pelo Vigil. Exporte o registro como EDF no programa que o criou.',
+    damaged:
+      'o arquivo está danificado, ou tem uma estrutura que o Vigil não conhece. Exporte-o de novo como EDF.',
+    noTraces: 'o arquivo não contém traçados. Escolha o próprio registro.',
+    overLimit:
+      'o registro excede o que o Vigil suporta. Exporte um trecho mais curto, com menos canais ou a uma frequência habitual.',
+    noChannels:
+      'faltam ao registro os canais de EEG necessários. Exporte-o com os eletrodos de escalpo, com os nomes do sistema 10-20, em microvolts.',
+    badEvents:
+      'não é possível usar os eventos marcados no registro. Verifique se cada um foi revisado e fica dentro do registro.',
+    tooLittle: 'há muito pouco EEG utilizável. Escolha um registro mais longo ou mais limpo.',
+    badInput: 'um valor, um endereço ou um link não é válido. Verifique-o e tente de novo.',
+    bandAway:
+      'não é possível conectar à faixa. Verifique se ela está ligada, carregada e por perto, e se o Bluetooth está ativado.',
+    bandRefused:
+      'a faixa recusou, ou deu uma resposta sem sentido. Tente de novo. Se continuar, atualize o firmware dela.',
+    server:
+      'não é possível alcançar o servidor, ou ele recusou. Verifique a conexão deste dispositivo e o endereço do servidor.',
+    full: 'o armazenamento deste dispositivo está cheio. Libere espaço e tente de novo.',
+    forbidden:
+      'o navegador não permitiu. Verifique as permissões deste site nas configurações dele.',
+    unexpected:
+      'ocorreu um erro inesperado. Tente de novo. Se continuar, relate-o com o detalhe a seguir.',
+    detail: (reason) => `(Detalhe, em inglês: ${reason})`,
+  },
+
   shell: {
     menu: 'Páginas',
     skip: 'Ir para o conteúdo',
@@ -420,7 +451,7 @@ export const text: typeof english = {
     confirmed: (time) => `Um cuidador confirmou um alerta de teste em ${time}.`,
     confirmedBy: (name, time) => `${name} confirmou um alerta de teste em ${time}.`,
     failing: (reason, waiting) =>
-      `Os alertas não estão chegando: ${reason}. As tentativas continuam, com ${waiting} em espera.`,
+      `Os alertas não estão chegando (${waiting} em espera). As tentativas continuam, mas ${reason}`,
     notOpen: 'não foi possível pôr o alerta na fila',
     notListening: 'A resposta de um cuidador não pode chegar a este aparelho agora.',
     deadMan: {

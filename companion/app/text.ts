@@ -37,6 +37,37 @@ export const text = {
       `${seconds} s across, ${microvolts} µV a row, negative up`,
   },
 
+  /** Each says what is wrong and what to do. They may follow a colon, so they start small. */
+  errors: {
+    unreadable:
+      'the file cannot be read. It may have been moved or changed, or lack one of its parts. Choose its whole folder again.',
+    cutShort: 'the file is empty or cut short. Copy it or export it again.',
+    foreign:
+      'this is not a kind of file that Vigil reads. Export the recording as EDF from the program that made it.',
+    damaged:
+      'the file is damaged, or laid out in a way that Vigil does not know. Export it again as EDF.',
+    noTraces: 'the file holds no traces. Choose the recording itself.',
+    overLimit:
+      'the recording is beyond what Vigil can handle. Export a shorter part, with fewer channels or at a usual rate.',
+    noChannels:
+      'the recording lacks the EEG channels that are needed. Export it with its scalp electrodes under their 10-20 names, in microvolts.',
+    badEvents:
+      'the events marked in the recording cannot be used. Check that each has been reviewed, and lies within it.',
+    tooLittle: 'there is too little usable EEG. Choose a longer or cleaner recording.',
+    badInput: 'a value, an address or a link is not valid. Check it, and try again.',
+    bandAway:
+      'the band cannot be reached. Check that it is on, charged and near, and that Bluetooth is on.',
+    bandRefused:
+      'the band refused, or gave an answer that made no sense. Try again. If it goes on, update its firmware.',
+    server:
+      'the server cannot be reached, or refused. Check this device’s connection and the server’s address.',
+    full: 'this device’s storage is full. Free some space, and try again.',
+    forbidden: 'the browser did not allow it. Check this site’s permissions in its settings.',
+    unexpected:
+      'something unexpected went wrong. Try again. If it goes on, report it with the detail that follows.',
+    detail: (reason: string) => `(Detail: ${reason})`,
+  },
+
   shell: {
     menu: 'Views',
     skip: 'Skip to the content',
@@ -405,7 +436,7 @@ export const text = {
     confirmed: (time: string) => `A caregiver confirmed a test alert on ${time}.`,
     confirmedBy: (name: string, time: string) => `${name} confirmed a test alert on ${time}.`,
     failing: (reason: string, waiting: number) =>
-      `Alerts are not getting through: ${reason}. Still trying, with ${waiting} waiting.`,
+      `Alerts are not getting through (${waiting} waiting). Vigil keeps trying, but ${reason}`,
     notOpen: 'the alert could not be queued',
     notListening: 'A caregiver’s answer cannot reach this device just now.',
     deadMan: {

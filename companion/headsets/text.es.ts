@@ -12,7 +12,9 @@ export const text: typeof english = {
   cytonMisset: (channel) => `El Cyton no conservó los ajustes del canal ${channel}.`,
   setAside:
     'Los ajustes guardados del casco están dañados o son de una versión más reciente de Vigil, y se han apartado.',
-  unloaded: (reason) => `No se pueden leer los ajustes guardados del casco: ${reason}`,
-  unsaved: (reason) => `No se pudieron guardar los ajustes del casco: ${reason}`,
-  firmwareFailed: (reason) => `La alarma ha dejado de funcionar: ${reason}`,
+  unloaded: (reason) =>
+    `No se pueden leer los ajustes guardados del casco. (Detalle, en inglés: ${reason})`,
+  unsaved: (reason) =>
+    `No se pudieron guardar los ajustes del casco. (Detalle, en inglés: ${reason})`,
+  firmwareFailed: (reason) => `La alarma ha dejado de funcionar. (Detalle, en inglés: ${reason})`,
 };

@@ -14,7 +14,9 @@ export const text: typeof english = {
   cytonMisset: (channel) => `Le Cyton n’a pas gardé les réglages de la voie ${channel}.`,
   setAside:
     'Les réglages enregistrés du casque sont endommagés ou viennent d’une version plus récente de Vigil, et ont été mis de côté.',
-  unloaded: (reason) => `Impossible de lire les réglages enregistrés du casque : ${reason}`,
-  unsaved: (reason) => `Les réglages du casque n’ont pas pu être enregistrés : ${reason}`,
-  firmwareFailed: (reason) => `L’alarme ne fonctionne plus : ${reason}`,
+  unloaded: (reason) =>
+    `Impossible de lire les réglages enregistrés du casque. (Détail, en anglais : ${reason})`,
+  unsaved: (reason) =>
+    `Les réglages du casque n’ont pas pu être enregistrés. (Détail, en anglais : ${reason})`,
+  firmwareFailed: (reason) => `L’alarme ne fonctionne plus. (Détail, en anglais : ${reason})`,
 };

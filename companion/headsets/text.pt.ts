@@ -13,7 +13,9 @@ export const text: typeof english = {
   cytonMisset: (channel) => `O Cyton não manteve as configurações do canal ${channel}.`,
   setAside:
     'As configurações salvas do headset estão danificadas ou são de uma versão mais recente do Vigil, e foram postas de lado.',
-  unloaded: (reason) => `Não é possível ler as configurações salvas do headset: ${reason}`,
-  unsaved: (reason) => `Não foi possível salvar as configurações do headset: ${reason}`,
-  firmwareFailed: (reason) => `O alarme parou de funcionar: ${reason}`,
+  unloaded: (reason) =>
+    `Não é possível ler as configurações salvas do headset. (Detalhe, em inglês: ${reason})`,
+  unsaved: (reason) =>
+    `Não foi possível salvar as configurações do headset. (Detalhe, em inglês: ${reason})`,
+  firmwareFailed: (reason) => `O alarme parou de funcionar. (Detalhe, em inglês: ${reason})`,
 };

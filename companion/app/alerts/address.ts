@@ -1,12 +1,12 @@
 import type { Destination } from '../../alerts/destination.js';
-import { VigilError } from '../../support/errors.js';
 import { text } from '../text.js';
+import { WordedError } from '../ui/explain.js';
 
 /** Refuses at once what a browser would only ever report as a failed connection. */
 export function checkReachable(destination: Destination): Destination {
   const { protocol, hostname } = new URL(destination.server);
   const refuse = (reason: string): never => {
-    throw new VigilError('invalid-option', reason);
+    throw new WordedError(reason);
   };
   if (protocol.startsWith('mqtt')) refuse(text.alerts.needsWebSocket);
   const isMixed = location.protocol === 'https:' && !protocol.endsWith('s:');

@@ -2,12 +2,12 @@
 import { formatDestination, type RouteRole } from '../../alerts/destination.js';
 import { isCause, TEST_RINGS_SECONDS } from '../../alerts/messages.js';
 import type { Relay, RelayState, WatchedBand } from '../../alerts/relay.js';
-import { reasonOf } from '../../support/errors.js';
 import type { BandEvent } from '../../headband/events.js';
 import { Store } from '../shell/store.js';
 import { settings } from '../storage/settings.js';
 import { claimWatch } from '../storage/tab-lock.js';
 import { text } from '../text.js';
+import { explain, withDetail, WordedError } from '../ui/explain.js';
 import { changeAlerts } from './circles.js';
 import { openRelay } from './open-relay.js';
 import { pageState } from './page-state.js';
@@ -53,11 +53,12 @@ export async function relayEvent(event: BandEvent, isDemo: boolean): Promise<voi
   await (open ? turn : settle());
   if (open?.isDemo === isDemo) await open.relay.storeEvent(event);
   // The band then keeps the event, and offers it again.
-  else if (settings.value.alerts) throw new Error(alertLine.value.problem ?? text.alerts.notOpen);
+  else if (settings.value.alerts)
+    throw new WordedError(alertLine.value.problem ?? text.alerts.notOpen);
 }
 
 export async function sendTest(caregiverName: string, role?: RouteRole): Promise<void> {
-  if (!(await claimWatch())) throw new Error(text.common.otherTab);
+  if (!(await claimWatch())) throw new WordedError(text.common.otherTab);
   await settle(true);
   open?.relay.sendTest(caregiverName, { role });
   alertLine.update({ isTesting: open !== undefined });
@@ -82,7 +83,7 @@ function settle(isAboutToTest = false): Promise<void> {
   return (turn = turn
     .then(() => change(isAboutToTest))
     .catch((error: unknown) => {
-      alertLine.set({ problem: reasonOf(error) });
+      alertLine.set({ problem: explain(error) });
     }));
 }
 
@@ -119,7 +120,11 @@ function follow(relay: Relay, topic: string): () => void {
     findPlace().then(relay.locate.bind(relay), () => undefined);
   });
   const show = (state: RelayState): void => {
-    alertLine.update({ ...state, problem: state.deliveries[0].problem ?? undefined });
+    const [{ problem }] = state.deliveries;
+    alertLine.update({
+      ...state,
+      problem: problem === null ? undefined : withDetail(text.errors.server, problem),
+    });
     if (settings.value.alerts?.destination.topic === topic) keepTested(state);
   };
   show(relay.state);

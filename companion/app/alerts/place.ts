@@ -1,5 +1,6 @@
 import type { Place } from '../../alerts/messages.js';
 import { text } from '../text.js';
+import { WordedError } from '../ui/explain.js';
 
 const OPTIONS = { enableHighAccuracy: true, maximumAge: 60_000, timeout: 60_000 };
 
@@ -15,7 +16,7 @@ export function findPlace(): Promise<Place> {
         });
       },
       () => {
-        reject(new Error(text.alerts.place.refused));
+        reject(new WordedError(text.alerts.place.refused));
       },
       OPTIONS,
     );

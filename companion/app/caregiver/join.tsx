@@ -10,6 +10,7 @@ import { text } from '../text.js';
 import { useAction } from '../ui/action.js';
 import { Field, Form } from '../ui/fields.js';
 import { Notice } from '../ui/notice.js';
+import { WordedError } from '../ui/explain.js';
 import { keyOf, setWearer, wearersIn } from './listening.js';
 
 export type Invited = Pick<Caregiving, 'destination' | 'isHome'>;
@@ -20,7 +21,8 @@ export function readInvitation(pasted: string): Invited {
   const isHome = /[#&]home=1(&|\s*$)/.test(pasted);
   if (invited) return { destination: checkReachable(invited), isHome };
   const kind = /^\s*(ws|mqtt)/i.test(pasted) ? 'mqtt' : 'ntfy';
-  if (!/^\s*\w+:\/\/[^#]+\/[^#]+$/.test(pasted)) throw new Error(text.caregiver.join.notALink);
+  if (!/^\s*\w+:\/\/[^#]+\/[^#]+$/.test(pasted))
+    throw new WordedError(text.caregiver.join.notALink);
   return { destination: checkReachable(parseDestination(kind, pasted, '')) };
 }
 

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { reasonOf } from '../../support/errors.js';
 import { FirstAid } from '../attention/first-aid.js';
 import { playSample } from '../attention/sounder.js';
 import { duties } from '../attention/standing.js';
@@ -9,6 +8,7 @@ import { useStore } from '../shell/store.js';
 import { text } from '../text.js';
 import { Failure } from '../ui/action.js';
 import { Icon } from '../ui/icon.js';
+import { explain } from '../ui/explain.js';
 import { Invitation, type Invited, PasteLink, readInvitation } from './join.js';
 import { listening } from './session.js';
 import { WearerDetails, WearerStatus } from './wearer-card.js';
@@ -23,7 +23,7 @@ export function CaregiverPage({ detail }: ViewProps): JSX.Element {
   try {
     if (detail) invited = readInvitation(`#${detail}`);
   } catch (error) {
-    failure = <Failure reason={reasonOf(error)} />;
+    failure = <Failure reason={explain(error)} />;
   }
   const words = text.caregiver;
 

@@ -11,6 +11,7 @@ import { saveFile, temporaryUrl } from '../ui/files.js';
 import { Icon } from '../ui/icon.js';
 import { Notice } from '../ui/notice.js';
 import { ProgressBar } from '../ui/progress-bar.js';
+import { WordedError } from '../ui/explain.js';
 import { Analyst } from './analyst.js';
 import { text } from './text.js';
 import { inputOf, isRead, type OpenEntry, readingOf, reviewShare } from './worklist.js';
@@ -44,7 +45,7 @@ export function ReportCard({ entry }: { entry: OpenEntry }): JSX.Element {
     const tab = window.open();
     try {
       const url = temporaryUrl(await page);
-      if (!tab) throw new Error(words.blocked);
+      if (!tab) throw new WordedError(words.blocked);
       tab.location.replace(url);
     } catch (error) {
       tab?.close();

@@ -103,9 +103,9 @@ export const text: typeof english = {
     saving: 'Guardando…',
     saved: 'Todo está guardado en este dispositivo.',
     fault: (reason) =>
-      `La lista no se está guardando: ${reason}. Exporte una copia de seguridad antes de cerrar la página.`,
+      `Exporte una copia de seguridad antes de cerrar la página. La lista no se está guardando: ${reason}`,
     copyFault: (reason) =>
-      `No se pudo guardar la copia de un registro: ${reason}. Habrá que volver a elegir su archivo.`,
+      `Habrá que volver a elegir el archivo de un registro, pues no se pudo guardar su copia: ${reason}`,
     damaged: (records) =>
       `Había daños en ${counted(records, 'lectura guardada, que se ha', 'lecturas guardadas, que se han')} apartado.`,
     newer: 'la lista guardada es de una versión más reciente de Vigil',

@@ -97,9 +97,9 @@ export const text: typeof english = {
     saving: 'Sauvegarde…',
     saved: 'Tout est conservé sur cet appareil.',
     fault: (reason) =>
-      `La liste n’est pas conservée : ${reason}. Exportez une sauvegarde avant de fermer la page.`,
+      `Exportez une sauvegarde avant de fermer la page. La liste n’est pas conservée : ${reason}`,
     copyFault: (reason) =>
-      `La copie d’un enregistrement n’a pas pu être conservée : ${reason}. Il faudra choisir de nouveau son fichier.`,
+      `Il faudra choisir de nouveau le fichier d’un enregistrement, car sa copie n’a pas pu être conservée : ${reason}`,
     damaged: (records) =>
       `${counted(records, 'lecture conservée était endommagée, et a été mise', 'lectures conservées étaient endommagées, et ont été mises')} de côté.`,
     newer: 'la liste conservée vient d’une version plus récente de Vigil',

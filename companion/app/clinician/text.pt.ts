@@ -97,9 +97,9 @@ export const text: typeof english = {
     saving: 'Salvando…',
     saved: 'Tudo está salvo neste aparelho.',
     fault: (reason) =>
-      `A lista não está sendo guardada: ${reason}. Exporte uma cópia de segurança antes de fechar a página.`,
+      `Exporte uma cópia de segurança antes de fechar a página. A lista não está sendo guardada: ${reason}`,
     copyFault: (reason) =>
-      `Não foi possível guardar a cópia de um registro: ${reason}. Será preciso escolher o arquivo de novo.`,
+      `Será preciso escolher de novo o arquivo de um registro, pois a cópia dele não pôde ser guardada: ${reason}`,
     damaged: (records) =>
       `Havia danos em ${counted(records, 'leitura guardada, agora posta', 'leituras guardadas, agora postas')} de lado.`,
     newer: 'a lista guardada é de uma versão mais recente do Vigil',

@@ -98,9 +98,9 @@ export const text = {
     saving: 'Saving…',
     saved: 'Everything is saved on this device.',
     fault: (reason: string) =>
-      `The list is not being stored: ${reason}. Export a backup before you close the page.`,
+      `Export a backup before you close the page. The list is not being stored: ${reason}`,
     copyFault: (reason: string) =>
-      `A copy of a recording could not be stored: ${reason}. Its file will have to be chosen again.`,
+      `A recording’s file will have to be chosen again, as its copy could not be stored: ${reason}`,
     damaged: (records: number) =>
       `Damage was found in ${counted(records, 'stored reading')}, now set aside.`,
     newer: 'the stored list is from a newer Vigil',

@@ -1,9 +1,9 @@
 import { byUrgency } from '../../report/urgency.js';
-import { causeOf } from '../../support/errors.js';
 import { language } from '../language/language.js';
 import { Store } from '../shell/store.js';
 import { Analyst, type ResultOf } from './analyst.js';
 import type { ChosenFile } from './chosen-files.js';
+import { fileFailure } from './file-failure.js';
 import { identityOf } from './kept/identity.js';
 import { type KeptRecord, type Reading, type Summary, summaryOf } from './kept/record.js';
 import { text } from './text.js';
@@ -76,7 +76,7 @@ async function triageOne(entry: Entry & PersonInput): Promise<void> {
     );
   } catch (error) {
     // The fault may lie in an answer, so the question stays open.
-    change(id, { state: question ? 'asking' : 'failed', failure: causeOf(error, file) });
+    change(id, { state: question ? 'asking' : 'failed', failure: fileFailure(error, file) });
   }
 }
 
@@ -195,7 +195,7 @@ export async function startReview(entry: OpenEntry): Promise<void> {
     reviewsHeld = [id, ...reviewsHeld.filter((other) => other !== id)];
     for (const old of reviewsHeld.splice(MOST_REVIEWS_HELD)) change(old, { review: undefined });
   } catch (error) {
-    change(id, { reviewFailure: causeOf(error, entry.file) });
+    change(id, { reviewFailure: fileFailure(error, entry.file) });
   }
   reviewedId = undefined;
 }

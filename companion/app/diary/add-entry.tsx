@@ -16,6 +16,7 @@ import { askToPersist } from '../storage/database.js';
 import { text } from '../text.js';
 import { useAction } from '../ui/action.js';
 import { Field, Form } from '../ui/fields.js';
+import { WordedError } from '../ui/explain.js';
 import { type Entry, MAX_NOTE_LENGTH } from './entry.js';
 import { mergePages } from './store.js';
 
@@ -48,7 +49,7 @@ export function AddEntry(props: {
 
   async function save(): Promise<void> {
     const [at, now] = [new Date(when).getTime() / 1000, Date.now() / 1000];
-    if (!(at >= 0 && at <= now)) throw new Error(words.badTime);
+    if (!(at >= 0 && at <= now)) throw new WordedError(words.badTime);
     const entry: Entry = {
       id: randomId(),
       source: 'manual',

@@ -1,8 +1,8 @@
 // The whole diary as one JSON file. EEG is base 64 of little-endian 16-bit steps of 0.25 µV.
 import * as z from 'zod/mini';
 import { MAX_CHANNELS } from '../../../firmware/kernels/signal/units.js';
-import { VigilError } from '../../support/errors.js';
 import { text } from '../text.js';
+import { WordedError } from '../ui/explain.js';
 import { entrySchema, timeSchema } from './entry.js';
 import type { Page } from './store.js';
 
@@ -37,7 +37,7 @@ export function formatBackup(pages: readonly Page[]): string[] {
 /** Refuses the whole file if any of it is unsound, so that an import is never half done. */
 export function parseBackup(bytes: Uint8Array, fileName: string): Page[] {
   const refuse = (cause: string): never => {
-    throw new VigilError('invalid-diary', `${fileName}: ${cause}`);
+    throw new WordedError(`${fileName}: ${cause}`);
   };
   const faults = text.diary.importFaults;
   let contents = '';

@@ -7,6 +7,7 @@ import { Fact } from '../ui/facts.js';
 import { saveFile } from '../ui/files.js';
 import { dayAndTime } from '../ui/format.js';
 import { Icon } from '../ui/icon.js';
+import { WordedError } from '../ui/explain.js';
 import { ClipViewer } from './clip-viewer.js';
 import { edfName, formatEdf } from './edf.js';
 import { type Entry, MAX_NOTE_LENGTH } from './entry.js';
@@ -113,7 +114,7 @@ function Eeg({ entry, diary }: { entry: Entry; diary: Entry[] }): JSX.Element | 
   if (!clip) return <p class="card quiet">{words.none}</p>;
   const save = async (): Promise<void> => {
     const edf = await formatEdf({ entry, clip }, diary);
-    if (!edf) throw new Error(words.none);
+    if (!edf) throw new WordedError(words.none);
     saveFile(edfName(entry), edf);
   };
   const title = entry.source === 'synthetic' ? words.syntheticTitle : words.title;

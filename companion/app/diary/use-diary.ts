@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { reasonOf } from '../../support/errors.js';
 import { type Store, useStore } from '../shell/store.js';
+import { explain } from '../ui/explain.js';
 
 /** Reads again at each revision. Neither field is set until the first read is done. */
 export function useDiary<Value>(
@@ -16,7 +16,7 @@ export function useDiary<Value>(
         setResult({ value });
       },
       (error: unknown) => {
-        setResult({ fault: reasonOf(error) });
+        setResult({ fault: explain(error) });
       },
     );
   }, [revision]);

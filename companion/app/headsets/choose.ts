@@ -4,6 +4,7 @@ import { CYTON_BAUD_RATE, cytonHeadset, type SerialLine } from '../../headsets/c
 import { type Headset, HEADSET_KINDS, type HeadsetKind } from '../../headsets/headset.js';
 import { museHeadset, requestMuse } from '../../headsets/muse.js';
 import { bluetooth, knownDevice } from '../wearer/bluetooth.js';
+import { WordedError } from '../ui/explain.js';
 import { text } from './text.js';
 
 /** The dongle's USB chip, an FTDI FT231X. */
@@ -47,9 +48,9 @@ export async function chooseHeadset(kind: HeadsetKind): Promise<ChosenHeadset> {
     }
   } catch (error) {
     const isUnchosen = error instanceof Error && error.name === 'NotFoundError';
-    throw isUnchosen ? new Error(text.noneChosen, { cause: error }) : error;
+    throw isUnchosen ? new WordedError(text.noneChosen, { cause: error }) : error;
   }
-  throw new Error(text.needs[kind]);
+  throw new WordedError(text.needs[kind]);
 }
 
 /** After a reload, if this id is a headset's and the browser gives it back without a tap. */
@@ -71,7 +72,7 @@ const chosenCyton = (ports: Serial, chosen?: SerialPort): ChosenHeadset => ({
     // A dongle that is plugged in again is a new port.
     const present = await ports.getPorts();
     const port = present.find((each) => each === chosen) ?? present.at(0);
-    if (!port) throw new Error(text.unplugged);
+    if (!port) throw new WordedError(text.unplugged);
     return openLine(port);
   }),
 });

@@ -4,8 +4,10 @@ import type { BluetoothDeviceLike } from '../../headband/web-bluetooth.js';
 import { HeadsetBridge } from '../../headsets/bridge.js';
 import type { HeadsetKind } from '../../headsets/headset.js';
 import type { FlashStore } from '../../headsets/saved-flash.js';
+import { text as faults } from '../../headsets/text.js';
 import { reasonOf } from '../../support/errors.js';
 import { Store } from '../shell/store.js';
+import { withDetail } from '../ui/explain.js';
 import type { ChosenHeadset } from './choose.js';
 
 interface LinkState {
@@ -32,7 +34,11 @@ export async function wear({ id, headset }: ChosenHeadset): Promise<WornHeadset>
       link.update({ forgotten: reasonOf(problem) });
     },
     onProblem(problem) {
-      link.update({ problem: reasonOf(problem) });
+      // The bridge words its own, and passes on the browser's.
+      const isRaw = problem instanceof DOMException;
+      link.update({
+        problem: isRaw ? withDetail(faults.silent, reasonOf(problem)) : reasonOf(problem),
+      });
     },
   });
   // The board has a new address at each start, and the diary needs one id for the headset.

@@ -12,6 +12,7 @@ import { Failure, useAction } from '../ui/action.js';
 import { Notice } from '../ui/notice.js';
 import { ProgressBar } from '../ui/progress-bar.js';
 import { currentWatch } from '../wearer/session.js';
+import { WordedError } from '../ui/explain.js';
 import { sendModel, undoModel } from './band-model.js';
 import { forgetEeg, keptSpans, type Span } from './kept.js';
 import type { Lesson, Material, Tasks } from './learning.worker.js';
@@ -34,7 +35,7 @@ async function readSources(): Promise<Pick<Material, 'pages' | 'diary'> & { span
 
 function connectedBand(): Headband {
   const band = currentWatch.value?.band;
-  if (!band?.status) throw new Error(text.connect);
+  if (!band?.status) throw new WordedError(text.connect);
   return band;
 }
 
@@ -67,11 +68,11 @@ export function Learning(): JSX.Element {
     setNews(undefined);
     share.set(0);
     const { alarmModelVersion } = await connectedBand().readAbilities();
-    if (alarmModelVersion < ALARM_MODEL_VERSION) throw new Error(text.oldBand);
+    if (alarmModelVersion < ALARM_MODEL_VERSION) throw new WordedError(text.oldBand);
     const learned = await worker.run('learn', material, (done) => {
       share.set(LEARNING_SHARE * done);
     });
-    if (!learned) throw new Error(text.nothing);
+    if (!learned) throw new WordedError(text.nothing);
     setLesson(learned);
     if (!learned.isWorse) {
       await sendModel(connectedBand(), learned.words, (sent) => {

@@ -1,5 +1,5 @@
 // The worker's side of task-worker.ts.
-import { reasonOf } from '../../support/errors.js';
+import { asError } from '../../support/errors.js';
 import type { Progress } from '../../support/progress.js';
 
 declare const self: DedicatedWorkerGlobalScope;
@@ -7,7 +7,9 @@ declare const self: DedicatedWorkerGlobalScope;
 const PROGRESS_MILLISECONDS = 100;
 
 export type TaskTable = Record<string, (argument: never, onProgress: Progress) => unknown>;
-export type Reply = { share: number } | { result: unknown } | { failure: string };
+/** Cloning an error would drop its name and its code. */
+type Failure = Pick<Error, 'name' | 'message'> & { code?: unknown };
+export type Reply = { share: number } | { result: unknown } | { failure: Failure };
 
 const reply = (message: Reply): void => {
   self.postMessage(message);
@@ -25,7 +27,8 @@ export function serveTasks(tasks: TaskTable): void {
     try {
       reply({ result: await tasks[data.task](data.argument, onProgress) });
     } catch (error) {
-      reply({ failure: reasonOf(error) });
+      const { name, message, code }: Failure = asError(error);
+      reply({ failure: { name, message, code } });
     }
   };
 }

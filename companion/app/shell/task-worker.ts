@@ -1,4 +1,5 @@
 import { text } from '../text.js';
+import { WordedError } from '../ui/explain.js';
 import type { Reply, TaskTable } from './task-server.js';
 
 /** A worker that takes one task at a time. After a crash or a stop, the next task starts another. */
@@ -17,12 +18,12 @@ export class TaskWorker<Tasks extends TaskTable> {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if ('share' in data) onShare?.(data.share);
         else if ('result' in data) resolve(data.result as Awaited<ReturnType<Tasks[Task]>>);
-        else reject(new Error(data.failure));
+        else reject(Object.assign(new Error(), data.failure));
       };
       worker.onerror = (event) => {
         event.preventDefault();
         this.stop();
-        reject(new Error(text.common.stopped));
+        reject(new WordedError(text.common.stopped));
       };
       worker.postMessage({ task, argument });
     });

@@ -2,6 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Clip } from '../../headband/clip.js';
 import type { Entry } from '../diary/entry.js';
 import { text } from '../text.js';
+import { WordedError } from '../ui/explain.js';
 
 const NAME = 'vigil';
 /** A change to any stored shape raises this, and adds a step to `upgrade`. */
@@ -43,7 +44,7 @@ export async function database(): Promise<IDBPDatabase<Schema>> {
   }).catch((error: unknown) => {
     forget();
     const isNewer = error instanceof DOMException && error.name === 'VersionError';
-    throw isNewer ? new Error(text.common.newerData, { cause: error }) : error;
+    throw isNewer ? new WordedError(text.common.newerData, { cause: error }) : error;
   });
   return opening;
 }

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { reasonOf } from '../../support/errors.js';
 import { text } from '../text.js';
 import { Notice } from './notice.js';
+import { explain } from './explain.js';
 
 export interface Action {
   readonly isBusy: boolean;
@@ -21,7 +21,7 @@ export function useAction(): Action {
     try {
       await work();
     } catch (error) {
-      setReason(reasonOf(error));
+      setReason(explain(error));
     }
     setBusy(false);
   };

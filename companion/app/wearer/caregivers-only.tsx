@@ -5,6 +5,7 @@ import { settings } from '../storage/settings.js';
 import { text } from '../text.js';
 import { useAction } from '../ui/action.js';
 import { Choice } from '../ui/fields.js';
+import { WordedError } from '../ui/explain.js';
 
 /** What it shows is the band's own word. */
 export function CaregiversOnly({ band }: { band: Headband }): JSX.Element {
@@ -12,7 +13,7 @@ export function CaregiversOnly({ band }: { band: Headband }): JSX.Element {
   const { run, failure } = useAction();
   const words = text.wearer.caregiversOnly;
   const change = async (isOn: boolean): Promise<void> => {
-    if (isOn && typeof alerts?.confirmedAt !== 'number') throw new Error(words.untested);
+    if (isOn && typeof alerts?.confirmedAt !== 'number') throw new WordedError(words.untested);
     await band.setCaregiversOnly(isOn);
   };
   return (

@@ -1,5 +1,4 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/signal/units.js';
-import { reasonOf } from '../../support/errors.js';
 import { fitChannels } from '../../simulator/fit-channels.js';
 import { bandDerivations, VirtualHeadband } from '../../simulator/virtual-headband.js';
 import { type BluetoothDeviceLike, requestHeadband } from '../../headband/web-bluetooth.js';
@@ -11,6 +10,7 @@ import { syntheticRecording } from '../../simulator/synthetic/recording.js';
 import { demoScript } from '../../simulator/synthetic/script.js';
 import type { Clock } from '../../support/clock.js';
 import { Store } from '../shell/store.js';
+import { explain } from '../ui/explain.js';
 
 const STEP_SECONDS = 0.5;
 /** Some signal is always queued, or the electrodes would come off between blocks. */
@@ -74,7 +74,7 @@ export class Demo {
   start(): void {
     const fail = (error: unknown): void => {
       this.hasEnded = true;
-      this.controls.update({ failure: reasonOf(error) });
+      this.controls.update({ failure: explain(error) });
     };
     // The band runs on after the recording, so that an alarm can still be answered.
     this.play()

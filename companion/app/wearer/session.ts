@@ -19,6 +19,7 @@ import { askToPersist } from '../storage/database.js';
 import { changeSettings, settings } from '../storage/settings.js';
 import { claimWatch } from '../storage/tab-lock.js';
 import { text } from '../text.js';
+import { WordedError } from '../ui/explain.js';
 import { WearerAlarm } from './alarm-screen.js';
 import { bluetooth, knownDevice } from './bluetooth.js';
 import { wearerStanding } from './standing.js';
@@ -35,12 +36,12 @@ let unfollow: (() => void) | undefined;
 /** Shows the browser's chooser, so it must be called from a tap. */
 export async function pairBand(): Promise<void> {
   const radio = bluetooth();
-  if (!radio) throw new Error(text.wearer.noBluetooth.title);
+  if (!radio) throw new WordedError(text.wearer.noBluetooth.title);
   const device = await requestHeadband(radio).catch((error: unknown) => {
     const isUnchosen = error instanceof Error && error.name === 'NotFoundError';
-    throw isUnchosen ? new Error(text.wearer.noneChosen, { cause: error }) : error;
+    throw isUnchosen ? new WordedError(text.wearer.noneChosen, { cause: error }) : error;
   });
-  if (!(await claimWatch())) throw new Error(text.common.otherTab);
+  if (!(await claimWatch())) throw new WordedError(text.common.otherTab);
   askToPersist();
   markWatching(device.id);
   begin({ device, clock: systemClock, source: 'band', isRelayed: true });
@@ -49,7 +50,7 @@ export async function pairBand(): Promise<void> {
 /** As `pairBand`, for a bought headset. */
 export async function pairHeadset(kind: HeadsetKind): Promise<void> {
   const chosen = await chooseHeadset(kind);
-  if (!(await claimWatch())) throw new Error(text.common.otherTab);
+  if (!(await claimWatch())) throw new WordedError(text.common.otherTab);
   askToPersist();
   await beginWithHeadset(chosen);
 }
@@ -80,7 +81,7 @@ export async function resumeWatch(): Promise<void> {
 /** Plays a file, or else synthetic EEG, through the firmware on a virtual band. */
 export async function startDemo(file: File | undefined, isRelayed: boolean): Promise<void> {
   const { Demo } = await import('./demo.js');
-  if (isRelayed && !(await claimWatch())) throw new Error(text.common.otherTab);
+  if (isRelayed && !(await claimWatch())) throw new WordedError(text.common.otherTab);
   const demo = await Demo.prepare(file);
   // A real watch that began meanwhile must not give way to a demo.
   if (currentWatch.value) return;

@@ -1,5 +1,4 @@
 import { phaseOf } from '../../alerts/care-loop.js';
-import { reasonOf } from '../../support/errors.js';
 import type { BandEvent } from '../../headband/events.js';
 import { Headband } from '../../headband/headband.js';
 import type { BandStatus } from '../../headband/status.js';
@@ -13,6 +12,7 @@ import type { WornHeadset } from '../headsets/worn.js';
 import { Store } from '../shell/store.js';
 import { settings } from '../storage/settings.js';
 import { text } from '../text.js';
+import { explain, WordedError } from '../ui/explain.js';
 import { ClipKeeper } from './clip-keeper.js';
 import type { Demo } from './demo.js';
 import { LiveBuffer } from '../../headband/live-buffer.js';
@@ -126,7 +126,7 @@ export class Watch {
         this.eeg.add(block, clock.unixSeconds());
       }),
       band.on('problem', (problem) => {
-        this.refresh({ problem: reasonOf(problem) });
+        this.refresh({ problem: explain(problem) });
       }),
       settings.follow(({ streamsEeg }) => {
         if (streamsEeg === isLive) return;
@@ -167,7 +167,7 @@ export class Watch {
   private async record(event: BandEvent, bandId: string): Promise<void> {
     const entry = await recordEvent(event, bandId, this.options.source).catch((error: unknown) => {
       this.isDiaryFailing = true;
-      throw new Error(text.wearer.diaryFailed(reasonOf(error)));
+      throw new WordedError(text.wearer.diaryFailed(explain(error)));
     });
     this.isDiaryFailing = false;
     if (event.kind === 'false-alarm') this.refresh({ retractable: undefined });

@@ -58,7 +58,7 @@ export const text: HomeText = {
         : `La base capta la banda. Su batería está al ${percent} %.`,
     missing:
       'La base no capta la banda. Enciéndala, acérquela y cierre Vigil en el teléfono de la persona.',
-    reason: (reason) => `El último intento terminó con este mensaje: ${reason}.`,
+    reason: (reason) => `El último intento terminó con este mensaje, en inglés: ${reason}.`,
     passkey: 'Si la banda es nueva para esta base, escriba su código de seis cifras',
     pair: 'Vincular',
     pairing: 'La base se está vinculando. Puede tardar un minuto.',
@@ -88,13 +88,14 @@ export const text: HomeText = {
     none: (server) => `Ningún teléfono ha respondido aún a una prueba por ${server}.`,
     heard: (name, server, at) =>
       `${name ?? 'Un cuidador'} oyó una prueba por ${server} el ${day(at)} a ${hour(at)}.`,
-    failing: (problem) => `Las alertas no están llegando: ${problem}.`,
+    failing: (problem) =>
+      `Las alertas no están llegando. Compruebe la conexión de la base y la dirección del servidor. (Detalle, en inglés: ${problem})`,
   },
   siren: {
     title: '4. La sirena de la base',
     lead: 'Compruebe que se oye donde duermen los cuidadores.',
     sound: 'Hacerla sonar seis segundos',
     off: 'La sirena está desactivada.',
-    failing: (problem) => `Revise el altavoz: ${problem}.`,
+    failing: (problem) => `Revise el altavoz. (Detalle, en inglés: ${problem})`,
   },
 };

@@ -58,7 +58,7 @@ export const text: HomeText = {
         : `La base capte le bandeau. Sa batterie est à ${percent} %.`,
     missing:
       'La base ne capte pas le bandeau. Allumez-le, rapprochez-le, et fermez Vigil sur le téléphone de la personne.',
-    reason: (reason) => `Le dernier essai s’est terminé par ce message : ${reason}.`,
+    reason: (reason) => `Le dernier essai s’est terminé par ce message, en anglais : ${reason}.`,
     passkey: 'Si la base ne connaît pas encore ce bandeau, saisissez son code à six chiffres',
     pair: 'Associer',
     pairing: 'L’association est en cours. Cela peut prendre une minute.',
@@ -88,13 +88,14 @@ export const text: HomeText = {
     none: (server) => `Aucun téléphone n’a encore répondu à un test par ${server}.`,
     heard: (name, server, at) =>
       `${name ?? 'Un aidant'} a entendu un test par ${server} le ${day(at)} à ${time(at)}.`,
-    failing: (problem) => `Les alertes ne passent pas : ${problem}.`,
+    failing: (problem) =>
+      `Les alertes ne passent pas. Vérifiez la connexion de la base et l’adresse du serveur. (Détail, en anglais : ${problem})`,
   },
   siren: {
     title: '4. La sirène de la base',
     lead: 'Vérifiez qu’on l’entend là où dorment les aidants.',
     sound: 'La faire sonner six secondes',
     off: 'La sirène est désactivée.',
-    failing: (problem) => `Vérifiez le haut-parleur : ${problem}.`,
+    failing: (problem) => `Vérifiez le haut-parleur. (Détail, en anglais : ${problem})`,
   },
 };

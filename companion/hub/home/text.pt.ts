@@ -57,7 +57,7 @@ export const text: HomeText = {
         : `A central capta a faixa. A bateria dela está em ${percent}%.`,
     missing:
       'A central não capta a faixa. Ligue-a, traga-a para perto e feche o Vigil no telefone da pessoa.',
-    reason: (reason) => `A última tentativa terminou com esta mensagem: ${reason}.`,
+    reason: (reason) => `A última tentativa terminou com esta mensagem, em inglês: ${reason}.`,
     passkey: 'Se a faixa é nova para esta central, digite o código dela, de seis dígitos',
     pair: 'Parear',
     pairing: 'A central está pareando. Isso pode levar um minuto.',
@@ -87,13 +87,14 @@ export const text: HomeText = {
     none: (server) => `Nenhum telefone respondeu ainda a um teste por ${server}.`,
     heard: (name, server, at) =>
       `${name ?? 'Um cuidador'} ouviu um teste por ${server} em ${day(at)}, ${portugueseHour(time(at))}.`,
-    failing: (problem) => `Os alertas não estão chegando: ${problem}.`,
+    failing: (problem) =>
+      `Os alertas não estão chegando. Verifique a conexão da central e o endereço do servidor. (Detalhe, em inglês: ${problem})`,
   },
   siren: {
     title: '4. A sirene da central',
     lead: 'Verifique se ela é ouvida onde os cuidadores dormem.',
     sound: 'Tocar por seis segundos',
     off: 'A sirene está desligada.',
-    failing: (problem) => `Verifique o alto-falante: ${problem}.`,
+    failing: (problem) => `Verifique o alto-falante. (Detalhe, em inglês: ${problem})`,
   },
 };

@@ -99,7 +99,8 @@ export const text = {
     none: (server: string): string => `No phone has answered a test through ${server} yet.`,
     heard: (name: string | null, server: string, at: number): string =>
       `${name ?? 'A caregiver'} heard a test through ${server} on ${day(at)} at ${time(at)}.`,
-    failing: (problem: string): string => `Alerts are not getting through: ${problem}.`,
+    failing: (problem: string): string =>
+      `Alerts are not getting through. Check the hub’s connection and the server’s address. (Detail: ${problem})`,
   },
   siren: {
     title: '4. The hub’s siren',

@@ -69,7 +69,9 @@ describeWith(['chromium', 'corpus'], "the clinician's view", () => {
     const [first, second] = await rows(page, 'Read first');
     expect(first).toMatch(/ward\/c-night\.edf\s+1 alarm/);
     expect(second).toMatch(/b-rest\.edf\s+(Epilepsy|Healthy)-like, score 0\.\d\d/);
-    expect(await rows(page, 'Not analysed')).toEqual([expect.stringMatching(/a-broken\.edf\s+\w/)]);
+    expect(await rows(page, 'Not analysed')).toEqual([
+      expect.stringMatching(/a-broken\.edf\s+This is not a kind of file.* EDF.*\(Detail: \w/),
+    ]);
     expect(await page.getByText('Passed over').innerText()).toContain('1 file');
     expect(sent).toEqual([]);
     await expectAccessible(page);

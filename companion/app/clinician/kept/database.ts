@@ -2,6 +2,7 @@
 import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
 import { text } from '../text.js';
 import type { Input } from '../worker/input.js';
+import { WordedError } from '../../ui/explain.js';
 import { VERSION } from './record.js';
 
 const NAME = 'vigil-worklist';
@@ -41,7 +42,9 @@ export async function withDatabase(
   } catch (error) {
     if (!mayCreate && (isNamed(error, 'AbortError') || isNamed(error, 'SecurityError')))
       return false;
-    throw isNamed(error, 'VersionError') ? new Error(text.keeping.newer, { cause: error }) : error;
+    throw isNamed(error, 'VersionError')
+      ? new WordedError(text.keeping.newer, { cause: error })
+      : error;
   }
   try {
     await work(database);

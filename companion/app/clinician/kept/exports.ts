@@ -6,6 +6,7 @@ import { rounded } from '../../../support/rounding.js';
 import { wallClock } from '../../../support/wall-clock.js';
 import { spreadsheetCsv } from '../../ui/csv.js';
 import { text } from '../text.js';
+import { WordedError } from '../../ui/explain.js';
 import { type KeptRecord, recordOf, recordSchema, VERSION } from './record.js';
 
 const FORMAT = 'vigil-worklist';
@@ -20,11 +21,11 @@ export function parseBackup(bytes: Uint8Array): KeptRecord[] {
   const contents = new TextDecoder().decode(bytes);
   const head = parseJson(headSchema, contents);
   if (!head)
-    throw new Error(text.keeping[contents.includes(FORMAT) ? 'damagedBackup' : 'notBackup']);
-  if (head.version > VERSION) throw new Error(text.keeping.newerBackup);
+    throw new WordedError(text.keeping[contents.includes(FORMAT) ? 'damagedBackup' : 'notBackup']);
+  if (head.version > VERSION) throw new WordedError(text.keeping.newerBackup);
   const body = parseJson(bodySchema, contents);
   // An editor that saved it in another code page has garbled the reader's words.
-  if (!body || asUtf8(bytes) === undefined) throw new Error(text.keeping.damagedBackup);
+  if (!body || asUtf8(bytes) === undefined) throw new WordedError(text.keeping.damagedBackup);
   return body.recordings.map((record) => ({ ...record, path: printable(record.path) }));
 }
 

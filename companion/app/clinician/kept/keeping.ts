@@ -1,8 +1,8 @@
 // Mirrors the list into the browser's storage, if the clinician agrees, and into other tabs.
-import { reasonOf } from '../../../support/errors.js';
 import { Store } from '../../shell/store.js';
 import { askToPersist, DURABLY } from '../../storage/database.js';
 import { entries, isRanked, putEntries, removeEntries } from '../worklist.js';
+import { explain } from '../../ui/explain.js';
 import { type Database, deleteDatabase, withDatabase } from './database.js';
 import { ownParts } from './identity.js';
 import { recordOf, recordSchema } from './record.js';
@@ -45,7 +45,7 @@ function inTurn(work: () => Promise<unknown>): Promise<void> {
   keeping.update({ isBusy: true });
   queue = queue.then(async () => {
     await work().catch((error: unknown) => {
-      keeping.update({ fault: reasonOf(error) });
+      keeping.update({ fault: explain(error) });
     });
     keeping.update({ isBusy: --waiting > 0, isLoaded: true });
   });
@@ -126,7 +126,7 @@ async function saveCopy(database: Database): Promise<void> {
   try {
     await database.put('copies', { file, siblings: await ownParts({ file, siblings }) }, id);
   } catch (error) {
-    keeping.update({ copyFault: reasonOf(error) });
+    keeping.update({ copyFault: explain(error) });
   }
   save();
 }

@@ -1,6 +1,6 @@
-import { causeOf } from '../../../support/errors.js';
 import { Store } from '../../shell/store.js';
 import { Analyst } from '../analyst.js';
+import { fileFailure } from '../file-failure.js';
 import type { Input } from '../worker/input.js';
 import type { Choices, Page, PageRequest } from '../worker/traces.js';
 
@@ -45,7 +45,7 @@ export class Pager {
       }
     } catch (error) {
       // The last page would pass for the one that was asked for.
-      state.set({ failure: causeOf(error, input.file) });
+      state.set({ failure: fileFailure(error, input.file) });
     }
     this.isBusy = false;
   }
