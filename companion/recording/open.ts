@@ -50,7 +50,12 @@ export async function openRecording(
       })
     : { content: file, warnings: [] };
   const opening = await openingOf(content);
-  const recording = await (readerFor(file, opening) ?? openBareSamples)(content, options);
+  const read = readerFor(file, opening);
+  // BrainVision's samples may be text, or look like it.
+  const header = !read || read === openText ? await brainVisionHeaderOf(file) : undefined;
+  const recording = await (header
+    ? openBrainVision({ ...header, name: file.name }, options)
+    : (read ?? refuse)(content, options));
   onProgress = undefined;
   return withSupplied({ ...recording, warnings: [...warnings, ...recording.warnings] }, options);
 }
@@ -76,15 +81,17 @@ function readerFor(file: ByteSource, bytes: Uint8Array): Reader | undefined {
 }
 
 /** Samples with no header of their own are known by the one beside them. */
-async function openBareSamples(file: ByteSource, options: OpenOptions): Promise<Recording> {
-  if (adviceForSamples(file.name) === undefined) throw refusal(file, await openingOf(file));
-  const header = await file.sibling?.(`${stemOf(file)}.vhdr`);
-  if (header) return openBrainVision({ ...header, name: file.name }, options);
-  for (const extension of HEADER_EXTENSIONS) {
-    const other = await file.sibling?.(stemOf(file) + extension);
-    if (other) throw refusal(file, await openingOf(file), other.name);
+const brainVisionHeaderOf = async (file: ByteSource): Promise<ByteSource | undefined> =>
+  adviceForSamples(file.name) === undefined ? undefined : file.sibling?.(`${stemOf(file)}.vhdr`);
+
+/** A header beside bare samples tells whose they are. */
+async function refuse(file: ByteSource): Promise<never> {
+  const opening = await openingOf(file);
+  for (const extension of adviceForSamples(file.name) ? HEADER_EXTENSIONS : []) {
+    const header = await file.sibling?.(stemOf(file) + extension);
+    if (header) throw refusal(file, opening, header.name);
   }
-  throw refusal(file, await openingOf(file));
+  throw refusal(file, opening);
 }
 
 function refusal(file: ByteSource, opening: Uint8Array, headerName = file.name): Error {

@@ -40,7 +40,7 @@ export function brainVision(stem: string, file: BrainVision): Parts {
     ].join('\r\n'),
     [`${stem}.eeg`]: type
       ? Buffer.from(type.from((isVectorised ? columns : rows).flat()).buffer)
-      : rows.map((row) => row.join(' ')).join('\n'),
+      : (isVectorised ? columns : rows).map((line) => line.join(' ')).join('\n'),
   };
 }
 

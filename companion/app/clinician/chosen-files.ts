@@ -17,7 +17,7 @@ export interface Choice {
 }
 
 /** The parts of a Nihon Kohden or BrainVision recording, and the headers of others' samples. */
-const PART = /\.(21e|pnt|log|vhdr|vmrk|eeg|dat|seg|lay|hea|head|dap)$/i;
+const PART = /\.(21e|pnt|log|[av]hdr|[av]mrk|eeg|dat|seg|avg|bin|txt|lay|hea|head|dap)$/i;
 const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, '').toLowerCase();
 
 /**

@@ -93,7 +93,7 @@ const splitFixedFields = (bytes: Uint8Array, codePage = WESTERN): FixedFields =>
 
 /** NaN unless the whole field is a number. A decimal comma is forbidden, yet written. */
 export function parseNumber(field: string): number {
-  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?$/i.test(field);
+  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?0?\d{1,2})?$/i.test(field);
   return isNumber ? Number(field.replace(',', '.')) : NaN;
 }
 

@@ -1,4 +1,5 @@
 // What the vendors' readers share: signals of one rate, recorded in stretches with pauses between.
+import { VigilError } from '../../support/errors.js';
 import { printable } from '../../support/phrases.js';
 import { sumBy } from '../../support/statistics.js';
 import type { ByteSource } from '../byte-source.js';
@@ -130,11 +131,6 @@ export async function readView(
   );
 }
 
-export function readSideFile(source: ByteSource): Promise<Uint8Array> {
-  checkLimit(source, source.sizeBytes / 2 ** 20, 'sideFileMebibytes', 'MiB');
-  return source.read(0, source.sizeBytes);
-}
-
 export function checkIndices(file: ByteSource, indices: readonly number[], count: number): void {
   const absent = indices.find((index) => !(Number.isInteger(index) && index >= 0 && index < count));
   if (absent !== undefined)
@@ -145,7 +141,7 @@ export function checkIndices(file: ByteSource, indices: readonly number[], count
 export function cutOff(
   file: ByteSource,
   present: number,
-  promised: number,
+  promised: number | 'its',
   options: OpenOptions,
 ): string {
   const cause = `cut off: it holds ${present} of ${promised} samples`;
@@ -156,3 +152,6 @@ export function cutOff(
     present > 0 ? `${cause}; --allow-truncated reads those` : cause,
   );
 }
+
+export const isCutOff = (error: unknown): boolean =>
+  error instanceof VigilError && error.code === 'truncated-file';

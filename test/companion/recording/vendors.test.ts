@@ -4,6 +4,7 @@ import { findLabelledRecordings } from '../../../companion/cli/files/dataset-fol
 import { convertRecording } from '../../../companion/conversion/convert.js';
 import { BlobSink } from '../../../companion/recording/byte-sink.js';
 import { blobSource } from '../../../companion/recording/byte-source.js';
+import { selectChannels } from '../../../companion/recording/montage.js';
 import { openRecording } from '../../../companion/recording/open.js';
 import { readMarks } from '../../../companion/report/marks.js';
 import { VigilError } from '../../../companion/support/errors.js';
@@ -34,10 +35,55 @@ describe('BrainVision', () => {
     ['INT_32', true],
     ['IEEE_FLOAT_32', true],
     ['ASCII', false],
+    ['ASCII', true],
   ] as const)('reads %s, vectorised: %s', async (format, isVectorised) => {
     const recording = await open(brainVision('a', { channels, format, isVectorised }));
     expect(recording).toMatchObject({ format: 'BrainVision', seconds: 2, warnings: [] });
     expect(await readSignals(recording)).toEqual([halved(first), halved(second)]);
+  });
+
+  it.each([
+    ['names and decimal commas', true, 'Fz  1,5 -2,0\r\nCz  3,0 NaN\r\n'],
+    ['commas', true, '1.5,-2\n3,3'],
+    ['names, and a last line that is cut', false, 'Fz;Cz\n1,5;3,0\n-2,0;3e+000\n7'],
+    ['commas', false, '1.5,3\n-2,3\n'],
+  ])('reads text with %s, vectorised: %s', async (_, isVectorised, text) => {
+    const parts = brainVision('a', { channels, format: 'ASCII', isVectorised });
+    const recording = await open({ 'a.eeg': text, ...without(parts, 'a.eeg') });
+    expect(await readSignals(recording)).toEqual([
+      [0.75, -1],
+      [1.5, 1.5],
+    ]);
+  });
+
+  it('reads a channel whose line spans many reads, and refuses one that is cut off', async () => {
+    const long = times(40_000, (i) => ((i * 37) % 4001) - 2000);
+    const parts = brainVision('a', {
+      channels: { Fz: long, Cz: long.toReversed() },
+      format: 'ASCII',
+      isVectorised: true,
+    });
+    expect((await readSignal(await open(parts), 1)).join()).toBe(halved(long.toReversed()).join());
+    await expect(open({ ...parts, 'a.eeg': parts['a.eeg'].slice(0, -50) })).rejects.toThrow(
+      'cut off',
+    );
+  });
+
+  it('reads a header and markers as other programs write them', async () => {
+    const parts = brainVision('a', { channels, markers: ['Comment,Seizure,1,1,0'] });
+    const header = String(parts['a.vhdr'])
+      .replace('=4000', '=1953.13')
+      .replaceAll('0.5,µV', '5e-001,\xa6\xccV')
+      .replace('[Channel', 'UseBigEndianOrder=YES\n[Channel');
+    const recording = await open({
+      'A.VHDR': Buffer.from(`${header}\n[Comment]\n[Common Infos]\nSamplingInterval=1`, 'latin1'),
+      'A.EEG': Buffer.from(parts['a.eeg']).swap16(),
+      'A.VMRK': `${parts['a.vmrk']}\nMk1=Comment,under the same key,257,1,0`,
+    });
+    expect(recording.signals[0].rate).toBe(512);
+    expect(await readSignal(recording)).toEqual(halved(first));
+    expect(selectChannels(recording).derivations[0].terms[0].microvoltsPerUnit).toBe(1);
+    expect((await annotationsOf(recording)).map(([onset]) => onset)).toEqual([0, 0.5]);
   });
 
   it('puts a pause between segments, and the markers after it', async () => {
@@ -60,7 +106,9 @@ describe('BrainVision', () => {
 
   it('says which of its files is absent', async () => {
     const parts = brainVision('a', { channels });
-    await expect(open(without(parts, 'a.eeg'))).rejects.toThrow('"a.eeg", which must be beside it');
+    await expect(open(without(parts, 'a.eeg'))).rejects.toThrow(
+      'a .eeg file, which must be beside it',
+    );
     await expect(open({ 'a.eeg': parts['a.eeg'] })).rejects.toThrow('without their .vhdr');
     expect((await open(without(parts, 'a.vmrk'))).warnings.join()).toContain('.vmrk');
   });
@@ -113,6 +161,36 @@ describe('Nihon Kohden', () => {
     const recording = await open(cut, { allowTruncated: true });
     expect(recording.seconds).toBe(1.6);
     expect(recording.warnings.join()).toContain("factory's names");
+  });
+
+  it('keeps the blocks and the notes that lie before a cut', async () => {
+    const parts = nihonKohden('a', {
+      blocks: [block('040500'), block('040505')],
+      notes: [
+        ['000001', 'Seizure'],
+        ['000003', 'lost'],
+      ],
+    });
+    const cut = {
+      'a.EEG': parts['a.EEG'].slice(0, -3050),
+      'a.LOG': parts['a.LOG'].slice(0, 0x414 + 60),
+    };
+    await expect(open(cut)).rejects.toThrow('500 of its samples; --allow-truncated');
+    const recording = await open(cut, { allowTruncated: true });
+    expect(recording.seconds).toBe(2);
+    expect(await recording.readAnnotations()).toMatchObject({
+      annotations: [{ text: 'Seizure' }],
+      warnings: [expect.stringContaining('.LOG file is cut off')],
+    });
+  });
+
+  it('reads a recording that was never stopped to the end of its file', async () => {
+    const parts = nihonKohden('a', { blocks: [block('040500')] });
+    (parts['a.EEG'] as Buffer).writeUInt32LE(0, 0x17fe + 0x1c);
+    expect(await open(parts)).toMatchObject({
+      seconds: 2,
+      warnings: [expect.stringContaining('states no length')],
+    });
   });
 
   it("keeps the patient's name from the report and from an anonymised file", async () => {

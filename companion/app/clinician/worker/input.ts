@@ -65,8 +65,8 @@ function unstated({ signals }: Recording, answers: Answers | undefined): Questio
 /** Asks about a scale or a code page that seems wrong, once. After that it is a warning. */
 async function doubted(recording: Recording, answers: Answers = {}): Promise<Recording | Question> {
   const notes = await recording.readAnnotations();
-  const likelyScale =
-    answers.scale === undefined ? (await scaleFault(recording))?.factor : undefined;
+  const fault = answers.scale === undefined ? await scaleFault(recording) : undefined;
+  const likelyScale = fault?.isCertain ? fault.factor : undefined;
   const needs: (keyof Answers)[] = likelyScale === undefined ? [] : ['scale'];
   if ([...recording.warnings, ...notes.warnings].includes(GUESSED_CODE_PAGE))
     needs.push('encoding');

@@ -19,6 +19,10 @@ export interface Header {
   readonly isText: boolean;
   /** Where the header states it. */
   readonly samples?: number;
+  /** These three are for text. */
+  readonly decimalSymbol?: string;
+  readonly skipLines: number;
+  readonly skipColumns: number;
 }
 
 /** A comma within a field is written `\1`. */
@@ -32,9 +36,30 @@ export const badSetting = (file: ByteSource, name: string, value: string | undef
     value === undefined ? `it has no ${name}` : `its ${name} cannot be ${quoted(value)}`,
   );
 
+/** A setting that is 0 where it is absent. */
+export function countIn(
+  file: ByteSource,
+  sections: Sections,
+  section: string,
+  name: string,
+): number {
+  const text = sections.setting(section, name) ?? '0';
+  if (parseCount(text) >= 0) return parseCount(text);
+  throw badSetting(file, name, text);
+}
+
+/** The whole rate that gives this interval to its last decimal, as 512 Hz gives 1953.13, if any. */
+function rateOf(microseconds: number): number {
+  const rate = 1e6 / microseconds;
+  const decimals = String(microseconds).split('.').at(1)?.length ?? 0;
+  const isRounded =
+    decimals > 0 && Math.abs(1e6 / Math.round(rate) - microseconds) < 10 ** -decimals;
+  return isRounded ? Math.round(rate) : Number(rate.toPrecision(12));
+}
+
 export function parseHeader(file: ByteSource, sections: Sections): Header {
   const setting = (name: string): string | undefined =>
-    sections('common infos').get(name.toLowerCase());
+    sections.setting('common infos', name)?.replace(/\s+;.*/, '');
   function positive(name: string, parse: (text: string) => number): number {
     const value = parse(setting(name) ?? '');
     if (value > 0) return value;
@@ -53,11 +78,14 @@ export function parseHeader(file: ByteSource, sections: Sections): Header {
   const count = positive('NumberOfChannels', parseCount);
   checkLimit(file, count, 'signals');
   return {
-    rate: Number((1e6 / positive('SamplingInterval', parseNumber)).toPrecision(12)),
-    channels: parseChannels(file, sections('channel infos'), count),
+    rate: rateOf(positive('SamplingInterval', parseNumber)),
+    channels: parseChannels(file, new Map(sections.entries('channel infos')?.toReversed()), count),
     isVectorised: choice('DataOrientation', 'MULTIPLEXED', 'VECTORIZED') === 'VECTORIZED',
     isText: choice('DataFormat', 'BINARY', 'ASCII') === 'ASCII',
     samples: parseCount(setting('DataPoints') ?? '') || undefined,
+    decimalSymbol: sections.setting('ascii infos', 'DecimalSymbol'),
+    skipLines: countIn(file, sections, 'ascii infos', 'SkipLines'),
+    skipColumns: countIn(file, sections, 'ascii infos', 'SkipColumns'),
   };
 }
 

@@ -1,15 +1,16 @@
 import { CodePage } from '../../../support/code-page.js';
-import { printable, quoted } from '../../../support/phrases.js';
+import { printable } from '../../../support/phrases.js';
 import { type ByteSource, stemOf } from '../../byte-source.js';
 import { parseCount } from '../../edf/header.js';
 import { fileFault } from '../../file-fault.js';
 import { checkLimit } from '../../limits.js';
 import type { OpenOptions, Recording } from '../../recording.js';
 import { roundSeconds } from '../../seconds.js';
-import { readSections } from '../sections.js';
+import { Sections } from '../sections.js';
 import { checkIndices, cutOff, parseDigitClock, type Stretch, Timeline } from '../stretches.js';
+import { binarySamples } from './binary-samples.js';
 import { fieldsOf, parseHeader } from './header.js';
-import { binarySamples, textSamples } from './samples.js';
+import { textSamples } from './text-samples.js';
 
 interface Marker {
   readonly text: string;
@@ -23,31 +24,31 @@ interface Marker {
 /** Opens a `.vhdr` header, with the samples and the markers that lie beside it. */
 export async function openBrainVision(file: ByteSource, options: OpenOptions): Promise<Recording> {
   const codePage = new CodePage(options.encoding);
-  const sections = await readSections(file, codePage);
+  const sections = await Sections.read(file, codePage);
   const header = parseHeader(file, sections);
   const warnings: string[] = [];
-  const common = sections('common infos');
+  const setting = (name: string): string | undefined => sections.setting('common infos', name);
 
-  const dataName = common.get('datafile') ?? '$b.eeg';
+  const dataName = setting('DataFile') ?? '$b.eeg';
   const data = await partNamed(file, dataName, warnings);
   if (!data) {
-    const cause = `its samples are in ${quoted(dataName)}, which must be beside it, or be chosen with it`;
+    const cause = `its samples are in a ${extensionOf(dataName)} file, which must be beside it, or be chosen with it`;
     throw fileFault('unreadable-file', file, cause);
   }
-  const samples = await (header.isText ? textSamples : binarySamples)(file, data, header, sections);
+  const samples = header.isText
+    ? await textSamples(data, header)
+    : binarySamples(file, data, header, sections);
   if (header.samples !== undefined && samples.count < header.samples) {
     warnings.push(cutOff(file, samples.count, header.samples, options));
-  } else if (samples.spareBytes > 0) {
-    warnings.push(
-      `${samples.spareBytes} bytes after the last of ${samples.count} samples are ignored`,
-    );
+  } else if (samples.hasRest) {
+    warnings.push(`what follows the last of ${samples.count} whole samples is ignored`);
   }
   if (samples.count === 0) throw fileFault('empty-file', file, 'it has a header but no samples');
-  if (!/^NOTSEGMENTED$/i.test(common.get('segmentationtype') ?? 'NOTSEGMENTED')) {
+  if (!/^NOTSEGMENTED$/i.test(setting('SegmentationType') ?? 'NOTSEGMENTED')) {
     warnings.push('it was cut into epochs, whose joins may look like events; export the raw data');
   }
 
-  const markers = await readMarkers(file, common.get('markerfile'), codePage, warnings);
+  const markers = await readMarkers(file, setting('MarkerFile'), codePage, warnings);
   if (markers.some(({ sample }) => sample > samples.count)) {
     warnings.push('it has markers after its last sample, so it may be cut off');
   }
@@ -66,18 +67,26 @@ export async function openBrainVision(file: ByteSource, options: OpenOptions): P
     async *readBlocks(signalIndices, fromSeconds) {
       checkIndices(file, signalIndices, header.channels.length);
       const read = samples.reader(signalIndices);
+      const held = signalIndices.map(() => 0);
       const blocks = timeline.blocks(samples.frameBytes, samples.canSeek ? fromSeconds : 0);
       for (const { stretch, skipped, count, place } of blocks) {
         const values = await read(stretch.firstSample + skipped, count);
         values.forEach((steps, index) => {
           const { unitsPerStep } = header.channels[signalIndices[index]];
-          for (let i = 0; i < steps.length; i++) steps[i] *= unitsPerStep;
+          for (let i = 0; i < steps.length; i++) {
+            // A value that is no number would spread through every filter.
+            if (Number.isFinite(steps[i])) held[index] = steps[i] * unitsPerStep;
+            steps[i] = held[index];
+          }
         });
         yield { ...place, values };
       }
     },
   };
 }
+
+/** Messages give no more of a stated name: it may be the patient's, and they reach reports. */
+const extensionOf = (name: string): string => /\.\w{1,4}$/.exec(name)?.[0] ?? '';
 
 /** People rename the three files, and leave the old names inside the header. */
 async function partNamed(
@@ -88,9 +97,8 @@ async function partNamed(
   const name = stated.replace(/^.*[/\\]/, '').replace('$b', () => stemOf(file));
   const named = await file.sibling?.(name);
   if (named) return named;
-  const extension = /\.[^.]*$/.exec(name)?.[0] ?? '';
+  const extension = extensionOf(name);
   const namesake = await file.sibling?.(stemOf(file) + extension);
-  // The old name may be the patient's, and warnings reach the report.
   if (namesake)
     warnings.push(`the ${extension} file that it names is absent; the one of its own name is read`);
   return namesake;
@@ -104,15 +112,15 @@ async function readMarkers(
 ): Promise<Marker[]> {
   if (!name) return [];
   const source = await partNamed(file, name, warnings);
-  const entries = source && (await readSections(source, codePage))('marker infos');
-  if (!entries || source.sizeBytes === 0) {
+  const entries = source && (await Sections.read(source, codePage)).entries('marker infos');
+  if (!entries) {
     warnings.push(
-      'its .vmrk file is absent or empty, so its notes, pauses and start time are unknown',
+      'its .vmrk file is absent or damaged, so its notes, pauses and start time are unknown',
     );
     return [];
   }
-  checkLimit(file, entries.size, 'annotations');
-  const markers = [...entries.values()].flatMap((entry) => {
+  checkLimit(file, entries.length, 'annotations');
+  const markers = entries.flatMap(([, entry]) => {
     const [type = '', description = '', position = '', size = '', , clock = ''] = fieldsOf(entry);
     if (Number.isNaN(parseCount(position))) return [];
     return {
@@ -122,8 +130,10 @@ async function readMarkers(
       clockSeconds: /^New Segment$/i.test(type) ? parseDigitClock(clock) : undefined,
     };
   });
-  if (markers.length < entries.size) {
-    warnings.push(`markers without a valid position are skipped: ${entries.size - markers.length}`);
+  if (markers.length < entries.length) {
+    warnings.push(
+      `markers without a valid position are skipped: ${entries.length - markers.length}`,
+    );
   }
   return markers.sort((a, b) => a.sample - b.sample);
 }

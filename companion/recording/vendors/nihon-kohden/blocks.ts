@@ -83,37 +83,46 @@ async function readBlock(file: ByteSource, address: number): Promise<Block> {
 }
 
 /** The blocks in order. The last may promise more samples than the file holds. */
-export async function readBlocks(file: ByteSource, warnings: string[]): Promise<Block[]> {
-  const blocks: Block[] = [];
+export async function* readBlocks(
+  file: ByteSource,
+  warnings: string[],
+): AsyncGenerator<Block, void> {
   const extension = /^EEG-12/.test(textIn(await readView(file, 0, 6), 0, 6))
     ? await addressAt(file, EXTENSION_ADDRESS)
     : 0;
+  let last: Block | undefined;
   let end = 0;
   for (const control of await readList(file, FIRST_LIST)) {
     for (const address of await readList(file, control + CONTROL_LIST)) {
-      if (extension > 0) return extendedBlocks(file, extension, address, warnings);
+      if (extension > 0) return yield* extendedBlocks(file, extension, address, warnings);
       if (address < end) throw unreadable(file, 'its blocks of samples overlap');
-      const block = await readBlock(file, address);
-      end = block.offsetBytes + block.samples * frameBytesOf(block);
-      if (block.samples > 0) blocks.push(block);
-      if (end > file.sizeBytes) return blocks;
+      last = await readBlock(file, address);
+      end = last.offsetBytes + last.samples * frameBytesOf(last);
+      yield last;
+      if (end > file.sizeBytes) return;
     }
   }
-  return blocks;
+  // A recording that was never stopped may not have its length written.
+  const rest = last ? Math.floor((file.sizeBytes - end) / frameBytesOf(last)) : 0;
+  if (last?.samples === 0 && rest > 0) {
+    warnings.push('its last part states no length, and is read to the end of the file');
+    yield { ...last, samples: rest };
+  } else if (last && rest >= last.rate) {
+    warnings.push(`${file.sizeBytes - end} bytes after its last sample are ignored`);
+  }
 }
 
 /** The EEG-1200 states no lengths, so each block is read through to the heading of the next. */
-async function extendedBlocks(
+async function* extendedBlocks(
   file: ByteSource,
   extension: number,
   oldBlock: number,
   warnings: string[],
-): Promise<Block[]> {
+): AsyncGenerator<Block, void> {
   warnings.push(
     "Vigil's reading of the EEG-1200 layout has not been tried on a real file; compare it with an EDF export",
   );
   const rate = (await readView(file, oldBlock + 0x1a, 2)).getUint16(0, true) & 0x3fff;
-  const blocks: Block[] = [];
   let address: number | undefined = await addressAt(
     file,
     (await addressAt(file, extension + 18)) + 20,
@@ -128,9 +137,8 @@ async function extendedBlocks(
     address = await nextBlock(file, offsetBytes, frameBytes);
     const samples = Math.floor(((address ?? file.sizeBytes) - offsetBytes) / frameBytes);
     const clockSeconds = parseDigitClock(textIn(view, 0x14, 14));
-    checkLimit(file, blocks.push({ rate, inputs, offsetBytes, samples, clockSeconds }), 'segments');
+    yield { rate, inputs, offsetBytes, samples, clockSeconds };
   }
-  return blocks.filter(({ samples }) => samples > 0);
 }
 
 const HEADING_BYTES = 11;

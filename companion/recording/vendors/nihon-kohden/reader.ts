@@ -1,19 +1,19 @@
 import { CodePage } from '../../../support/code-page.js';
-import { VigilError } from '../../../support/errors.js';
 import { sumBy } from '../../../support/statistics.js';
 import { type ByteSource, stemOf } from '../../byte-source.js';
 import { fileFault } from '../../file-fault.js';
+import { checkLimit } from '../../limits.js';
 import type { Annotations, OpenOptions, Recording } from '../../recording.js';
-import { checkIndices, cutOff, readView, Timeline } from '../stretches.js';
+import { checkIndices, cutOff, isCutOff, readView, Timeline } from '../stretches.js';
 import { type Block, frameBytesOf, readBlocks, unreadable } from './blocks.js';
-import { rangeOf, readLabels, readNotes, readPatient } from './side-files.js';
+import { type Note, rangeOf, readLabels, readNotes, readPatient } from './side-files.js';
 
 const STEPS = 2 ** 16 - 1;
 
 /** Opens a `.EEG` file, with the `.21E`, `.LOG` and `.PNT` files that lie beside it. */
 export async function openNihonKohden(file: ByteSource, options: OpenOptions): Promise<Recording> {
   const warnings: string[] = [];
-  const blocks = wholeBlocks(file, await readBlocks(file, warnings), options, warnings);
+  const blocks = await wholeBlocks(file, options, warnings);
   const [{ rate, inputs }] = blocks;
   if (blocks.some((block) => block.rate !== rate || block.inputs.join() !== inputs.join())) {
     throw unreadable(file, 'its channels or its rate change on the way');
@@ -62,12 +62,21 @@ export async function openNihonKohden(file: ByteSource, options: OpenOptions): P
 }
 
 /** With the last cut to what the file holds. */
-function wholeBlocks(
+async function wholeBlocks(
   file: ByteSource,
-  blocks: readonly Block[],
   options: OpenOptions,
   warnings: string[],
-): Block[] {
+): Promise<Block[]> {
+  const blocks: Block[] = [];
+  let lacksBlocks = false;
+  try {
+    for await (const block of readBlocks(file, warnings)) {
+      if (block.samples > 0) checkLimit(file, blocks.push(block), 'segments');
+    }
+  } catch (error) {
+    if (!isCutOff(error) || blocks.length === 0) throw error;
+    lacksBlocks = true;
+  }
   if (blocks.length === 0) throw fileFault('empty-file', file, 'it has a header but no samples');
   const whole = blocks.map((block) => ({
     ...block,
@@ -77,7 +86,8 @@ function wholeBlocks(
     ),
   }));
   const [present, promised] = [whole, blocks].map((some) => sumBy(some, ({ samples }) => samples));
-  if (present < promised) warnings.push(cutOff(file, present, promised, options));
+  if (lacksBlocks || present < promised)
+    warnings.push(cutOff(file, present, lacksBlocks ? 'its' : promised, options));
   return whole.filter(({ samples }) => samples > 0);
 }
 
@@ -86,22 +96,24 @@ async function annotationsIn(
   timeline: Timeline<Block>,
   codePage: CodePage,
 ): Promise<Annotations> {
+  const notes: Note[] = [];
+  const warnings: string[] = [];
   try {
-    const notes = log ? await readNotes(log, codePage) : [];
-    const annotations = notes
-      .filter(({ recordedSeconds }) => recordedSeconds >= 0)
-      .map(({ recordedSeconds, text }) => ({
-        onsetSeconds: timeline.secondsAt(recordedSeconds * timeline.rate),
-        durationSeconds: 0,
-        text,
-      }))
-      .sort((a, b) => a.onsetSeconds - b.onsetSeconds);
-    const lost = notes.length - annotations.length;
-    const own = lost > 0 ? [`annotations without a valid time are skipped: ${lost}`] : [];
-    return { annotations, warnings: [...own, ...codePage.warnings] };
+    if (log) for await (const note of readNotes(log, codePage)) notes.push(note);
   } catch (error) {
-    // The EEG is still worth reading.
-    if (!(error instanceof VigilError)) throw error;
-    return { annotations: [], warnings: ['its .LOG file is damaged, so it has no notes'] };
+    // The EEG and the earlier notes are still worth reading.
+    if (!isCutOff(error)) throw error;
+    warnings.push('its .LOG file is cut off or damaged, so notes may be missing');
   }
+  const annotations = notes
+    .filter(({ recordedSeconds }) => recordedSeconds >= 0)
+    .map(({ recordedSeconds, text }) => ({
+      onsetSeconds: timeline.secondsAt(recordedSeconds * timeline.rate),
+      durationSeconds: 0,
+      text,
+    }))
+    .sort((a, b) => a.onsetSeconds - b.onsetSeconds);
+  const lost = notes.length - annotations.length;
+  if (lost > 0) warnings.push(`annotations without a valid time are skipped: ${lost}`);
+  return { annotations, warnings: [...warnings, ...codePage.warnings] };
 }

@@ -1,7 +1,7 @@
 // The files beside a `.EEG`: the electrodes' names, the notes, and the patient.
 import type { CodePage } from '../../../support/code-page.js';
 import type { ByteSource } from '../../byte-source.js';
-import { readSections } from '../sections.js';
+import { Sections } from '../sections.js';
 import { readView } from '../stretches.js';
 import { addressAt, FIRST_LIST, LIST_ENTRY_BYTES, readList, textIn } from './blocks.js';
 
@@ -38,8 +38,8 @@ export async function readLabels(
   codePage: CodePage,
   warnings: string[],
 ): Promise<string[]> {
-  const sections = source && (await readSections(source, codePage));
-  const entries = ['reference', 'electrode'].flatMap((name) => [...(sections?.(name) ?? [])]);
+  const sections = source && (await Sections.read(source, codePage));
+  const entries = ['reference', 'electrode'].flatMap((name) => sections?.entries(name) ?? []);
   const names = new Map(
     entries.filter(([, name]) => name).map(([input, name]) => [Number(input), name]),
   );
@@ -51,44 +51,45 @@ export async function readLabels(
   return inputs.map((input) => names.get(input) ?? factoryName(input));
 }
 
-async function noteEntries(log: ByteSource, address: number): Promise<DataView[]> {
-  const count = (await readView(log, address + 0x12, 1)).getUint8(0);
-  const { buffer, byteOffset } = await readView(log, address + 0x14, count * NOTE_BYTES);
-  return Array.from(
-    { length: count },
-    (_, index) => new DataView(buffer, byteOffset + index * NOTE_BYTES, NOTE_BYTES),
-  );
+export interface Note {
+  /** It leaves out the pauses, and is NaN where it is damaged. */
+  readonly recordedSeconds: number;
+  readonly text: string;
 }
 
-/** From the `.LOG` file. Their times leave out the pauses, and are NaN where they are damaged. */
-export async function readNotes(
-  log: ByteSource,
-  codePage: CodePage,
-): Promise<{ recordedSeconds: number; text: string }[]> {
-  const notes = [];
-  for (const [block, address] of (await readList(log, FIRST_LIST)).entries()) {
-    const entries = await noteEntries(log, address);
+const noteCount = async (log: ByteSource, block: number): Promise<number> =>
+  (await readView(log, block + 0x12, 1)).getUint8(0);
+
+const noteAddress = (block: number, index: number): number => block + 0x14 + index * NOTE_BYTES;
+
+/** From the `.LOG` file. One that is cut off gives the notes that it has, and then throws. */
+export async function* readNotes(log: ByteSource, codePage: CodePage): AsyncGenerator<Note, void> {
+  for (const [place, block] of (await readList(log, FIRST_LIST)).entries()) {
+    const count = await noteCount(log, block);
     const second = await addressAt(
       log,
-      FIRST_LIST + 1 + (block + SECOND_BLOCKS) * LIST_ENTRY_BYTES,
+      FIRST_LIST + 1 + (place + SECOND_BLOCKS) * LIST_ENTRY_BYTES,
     );
-    const extras = second > 0 && second < log.sizeBytes ? await noteEntries(log, second) : [];
-    for (const [index, entry] of entries.entries()) {
-      const extra = extras.length === entries.length ? [extras[index]] : [];
+    const hasSecond =
+      second > 0 &&
+      noteAddress(second, count) <= log.sizeBytes &&
+      (await noteCount(log, second)) === count;
+    for (let index = 0; index < count; index++) {
+      const entry = await readView(log, noteAddress(block, index), NOTE_BYTES);
+      const extra = hasSecond ? [await readView(log, noteAddress(second, index), NOTE_BYTES)] : [];
       const bytes = [entry, ...extra].flatMap((view) => [
         ...new Uint8Array(view.buffer, view.byteOffset, NOTE_TEXT_BYTES),
       ]);
       const [, hours, minutes, seconds] = (
         /^(\d\d)(\d\d)(\d\d)$/.exec(textIn(entry, 20, 6)) ?? []
       ).map(Number);
-      const fraction = extra.length > 0 ? Number(`0.${textIn(extra[0], 24, 6)}`) || 0 : 0;
-      notes.push({
+      const fraction = hasSecond ? Number(`0.${textIn(extra[0], 24, 6)}`) || 0 : 0;
+      yield {
         recordedSeconds: 3600 * hours + 60 * minutes + seconds + fraction,
         text: codePage.field(Uint8Array.from(bytes)),
-      });
+      };
     }
   }
-  return notes;
 }
 
 /** The number and the name in the `.PNT` file. */
