@@ -37,7 +37,9 @@ export function eventKindOf(text: string): 'seizure' | 'background' | 'falseAlar
   const type = text.trim();
   // The rest of a name is the seizure's type, unless it denies the seizure.
   if (/^sz[_-](free|no|none|not|neg(ative)?|false)($|[_-])/i.test(type)) return undefined;
-  if (/^(sz(\d*|[_-][\w-]*)|seizure)$/i.test(type)) return 'seizure';
+  // The last are TUSZ's names for the types.
+  if (/^(sz(\d*|[_-][\w-]*)|seiz(ure)?|(fn|gn|sp|cp|ab|tn|cn|tc|at|my)sz)$/i.test(type))
+    return 'seizure';
   if (/^(bckg|background)$/i.test(type)) return 'background';
   return /^false[ _-]?alarm$/i.test(type) ? 'falseAlarm' : undefined;
 }

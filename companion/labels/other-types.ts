@@ -1,6 +1,12 @@
 import { listed, quoted } from '../support/phrases.js';
 import type { LabelOptions } from './events.js';
-import { mayMeanSeizure } from './notes/meaning.js';
+import { meaningsOf } from './notes/meaning.js';
+
+/** Another code page's letters, as Windows-1252 shows them. No Western word has three in a row. */
+const GARBLED = /[\x80-\xffŒœŠšŸŽžƒˆ˜\u2013-\u2122]{3}/;
+
+const tellsOfSeizure = (text: string): boolean =>
+  meaningsOf(text).some(({ kind, isPostictal }) => kind === 'seizure' && !isPostictal);
 
 /** The unknown types of one file. Skipping one unasked could turn a seizure into rest. */
 export class OtherTypes {
@@ -18,12 +24,15 @@ export class OtherTypes {
       : undefined;
   }
 
-  /** Throws unless the type may be passed over. */
-  skip(type: string, error: (problem: string) => Error): void {
-    if (this.skipped.has(type)) return;
+  /** Throws unless the type may be passed over. Any other cell of its row may name a seizure. */
+  skip(type: string, error: (problem: string) => Error, cells: readonly string[] = []): void {
     const problem = `unknown eventType ${quoted(type)}; use sz for a seizure, bckg for anything else, or false_alarm`;
-    if (mayMeanSeizure(type))
+    if ([type, ...cells].some(tellsOfSeizure))
       throw error(`${problem}; it may be a seizure, so it is never passed over`);
+    if (GARBLED.test(type))
+      throw error(
+        'its eventType is in an unknown code page, and may be a seizure; save the file as UTF-8',
+      );
     if (!this.options.skipOtherTypes) throw error(`${problem}; --skip-other-types passes over it`);
     this.skipped.add(type);
   }

@@ -14,7 +14,7 @@ import { type Column, readTable, type Row } from './table.js';
 const columns = {
   onset: { names: ['onset'], required: true, numeric: true },
   duration: { names: ['duration'], required: true, numeric: true },
-  eventType: { names: ['eventType', 'trial_type'], required: true },
+  eventType: { names: ['eventType', 'trial_type', 'value'], required: true },
   recordingDuration: { names: ['recordingDuration'], numeric: true },
   alarmAt: { names: ['alarmAt'], numeric: true },
 } satisfies Record<string, Column>;
@@ -49,7 +49,7 @@ export function parseEventsTsv(
     if (type === undefined && !options.skipOtherTypes) throw row.error('eventType is missing');
     const kind = eventKindOf(type ?? '');
     if (!kind) {
-      others.skip(type ?? 'n/a', (problem) => row.error(problem));
+      others.skip(type ?? 'n/a', (problem) => row.error(problem), row.cells);
       continue;
     }
     const event = { onset: needed(row, 'onset'), duration: needed(row, 'duration') };

@@ -13,8 +13,8 @@ interface Entry {
   open?: { clock: number; line: number };
 }
 
-const FILE_NAME = /^file name ?: ?(\S+)/i;
-const TIME_LINE = /^(registration |seizure )?(start|end) time ?:(.*)$/i;
+const FILE_NAME = /^file ?name ?: ?(.+\.edf|\S+)/i;
+const TIME_LINE = /^(registration |seizure (?:n? ?\d+ )?)?(start|end) time ?:?(.*)$/i;
 const CLOCK = /(?<![\d.:])([01]?\d|2[0-3])[.:]([0-5]\d)[.:]([0-5]\d)(?!\d)(\(electr)?/gi;
 /** The listed end of a registration lies up to 20 s before the file's. */
 const END_SLACK_SECONDS = 60;

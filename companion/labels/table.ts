@@ -19,6 +19,7 @@ export interface Column {
 }
 
 export interface Row<Key extends string> {
+  readonly cells: readonly string[];
   /** Undefined where the cell is empty or `n/a`, or the column is absent. */
   text(column: Key): string | undefined;
   number(column: Key): number | undefined;
@@ -28,6 +29,9 @@ export interface Row<Key extends string> {
 const DELIMITERS = ['\t', ';', ','];
 const HEADER_SEARCH_LINES = 50;
 const TEXT_HEADING = /^$|note|comment|remark|descr|channels|date/;
+const NUMBER_HEADING = /^(value|sample|responsetime|code|id|index|number)$/;
+/** So many rows with a whole number in one column show that it is a column of numbers. */
+const LEAST_PROVING_ROWS = 3;
 
 /** The rows of a table with a header, however an editor or a spreadsheet saved it. */
 export function readTable<Key extends string>(
@@ -83,6 +87,7 @@ export function readTable<Key extends string>(
   );
 
   return records.map(({ cells, line }) => ({
+    cells,
     text: (key) => cellText(cells, columns[key]),
     error: (problem) => lineError(fileName, line, problem),
     number(key) {
@@ -101,7 +106,7 @@ export function readTable<Key extends string>(
 
 /**
  * Between commas, an unquoted 37,5 is two cells, and moves the rest of its row on. Columns that are
- * not read can hide that, so a row is refused where its length or its notes give it away.
+ * not read can hide that, so such a row is read only where its next cell is known to be a number.
  */
 function checkNumbersAreWhole(
   records: readonly { cells: string[]; line: number; text: string }[],
@@ -115,15 +120,24 @@ function checkNumbersAreWhole(
   const after = Math.max(...numeric) + 1;
   const shortest = records.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
   const isDigits = (cell = ''): boolean => /^\d+$/.test(cell);
+  const heading = headings.at(after) ?? '';
+  const nextCells = records.map(({ cells }) => cells.at(after) ?? '');
+  const holdsNumbers =
+    NUMBER_HEADING.test(heading) ||
+    (heading === 'confidence' && nextCells.every((cell) => !(Number(cell) > 1))) ||
+    // Whatever writes an empty last cell would have made a split row longer.
+    records.some(({ cells }) => cells.length === headings.length && cells.at(-1) === '') ||
+    // A split would have moved the text of a later column.
+    columns.some((column) => column.required && (position(headings, column) ?? 0) >= after) ||
+    (records.length >= LEAST_PROVING_ROWS && nextCells.every(isDigits));
   for (const { cells, line, text } of records) {
     const maySplit = numeric.some((at) => isDigits(cells.at(at)) && isDigits(cells.at(at + 1)));
     if (!maySplit || numeric.some((at) => cells.at(at)?.includes('.'))) continue;
     const isOdd = cells.length !== headings.length || cells.length > shortest;
     const spills =
-      isDigits(cells.at(after)) && (isOdd || TEXT_HEADING.test(headings.at(after) ?? ''));
+      isDigits(cells.at(after)) && (isOdd || !holdsNumbers || TEXT_HEADING.test(heading));
     if (spills || cells.length > Math.max(shortest, headings.length)) {
-      const problem =
-        'may have a decimal comma; write 37.5, or give the row one cell for each heading';
+      const problem = 'may have a decimal comma; write its times with a point, like 37.5 or 37.0';
       throw lineError(fileName, line, `${quoted(text)} ${problem}`);
     }
   }

@@ -21,22 +21,30 @@ interface Term {
   readonly error: (problem: string) => Error;
 }
 
-const SEIZURE_LABEL = /^(seiz|(fn|gn|sp|cp|ab|tn|cn|tc|at|my)sz)$/i;
+/** The corpus's names for artifacts and for patterns between seizures. */
+const OTHER_LABEL =
+  /^(artf|eyem|eybl|chew|shiv|musc|elpp|elst|elec|calb|hphs|spsw|gped|pled|trip|slow|intr)$/i;
+const TSE_TERM = /^\s*\d[\d.]*\s+\d[\d.]*\s+[a-z]{4}\s+[01][\d.]*\s*$/i;
 const TSE_VERSION = /^\W*version\s*=\s*tse/i;
 const DURATION = /^\W*duration\s*=\s*(\d[\d.,]*\d|\d)/i;
 
 const columns = {
   start: { names: ['start_time'], required: true, numeric: true },
-  stop: { names: ['stop_time'], required: true, numeric: true },
+  stop: { names: ['stop_time', 'end_time'], required: true, numeric: true },
   label: { names: ['label'], required: true },
 } satisfies Record<string, Column>;
 
+const isTse = (lines: readonly string[]): boolean =>
+  lines.some((line) => TSE_VERSION.test(line)) ||
+  TSE_TERM.test(lines.find((line) => line.trim()) ?? '');
+
 export const looksLikeTusz = (lines: readonly string[]): boolean =>
+  isTse(lines) ||
   lines
     .slice(0, 100)
     .some(
       (line) =>
-        TSE_VERSION.test(line) || (/start[ _]time/i.test(line) && /stop[ _]time/i.test(line)),
+        /start[ _]time/i.test(line) && /(stop|end)[ _]time/i.test(line) && /label/i.test(line),
     );
 
 const decimal = (text = ''): number | undefined =>
@@ -44,10 +52,11 @@ const decimal = (text = ''): number | undefined =>
 
 export function parseTusz(bytes: Uint8Array, fileName: string, options: LabelOptions = {}): Labels {
   const lines = readLines(bytes, fileName);
-  const isTse = lines.some((line) => TSE_VERSION.test(line));
-  const terms = isTse ? tseTerms(lines, fileName) : csvTerms(bytes, fileName);
-  // The terms of a `.tse` file cover the whole recording.
-  const stated = isTse
+  const terms = isTse(lines) ? tseTerms(lines, fileName) : csvTerms(bytes, fileName);
+  // The terms of a whole `.tse` file cover the recording.
+  const isWhole =
+    isTse(lines) && terms.every(({ start }, index) => start === (index && terms[index - 1].stop));
+  const stated = isWhole
     ? terms.at(-1)?.stop
     : decimal(lines.map((line) => DURATION.exec(line)?.[1]).find(Boolean));
   if (stated === 0 || terms.length === 0) {
@@ -61,7 +70,7 @@ export function parseTusz(bytes: Uint8Array, fileName: string, options: LabelOpt
   const events = terms.flatMap(({ start, stop, label, error }) => {
     if (start === undefined || stop === undefined || !label)
       throw error('expected a start, a stop and a label');
-    const kind = SEIZURE_LABEL.test(label) ? 'seizure' : eventKindOf(label);
+    const kind = OTHER_LABEL.test(label) ? 'background' : eventKindOf(label);
     if (!kind) others.skip(label, error);
     if (kind !== 'seizure') return [];
     const event = { onset: start, duration: stop - start };
@@ -74,12 +83,14 @@ export function parseTusz(bytes: Uint8Array, fileName: string, options: LabelOpt
 }
 
 const csvTerms = (bytes: Uint8Array, fileName: string): Term[] =>
-  readTable(bytes, fileName, columns).map((row) => ({
-    start: row.number('start'),
-    stop: row.number('stop'),
-    label: row.text('label'),
-    error: (problem) => row.error(problem),
-  }));
+  readTable(bytes, fileName, columns)
+    .filter(({ cells }) => !cells[0].startsWith('#'))
+    .map((row) => ({
+      start: row.number('start'),
+      stop: row.number('stop'),
+      label: row.text('label'),
+      error: (problem) => row.error(problem),
+    }));
 
 const tseTerms = (lines: readonly string[], fileName: string): Term[] =>
   lines.flatMap((text, index) => {

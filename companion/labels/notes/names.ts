@@ -11,7 +11,7 @@ import {
   WORD_JOINT,
 } from './meaning.js';
 
-type Patient = Pick<Recording, 'patientText'>;
+export type Patient = Pick<Recording, 'patientText'>;
 
 export const WITHHELD = '[…]';
 const WITHHELD_RUN = /\[…\](?:[\s_'’.-]*\[…\])+/g;

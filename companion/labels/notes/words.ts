@@ -5,7 +5,7 @@
 // Commas part the phrases, and * stands for any letters. Case and accents do not count.
 
 export const SEIZURE = `
-  sz, szs, seiz, seizure*, seizing, seized, siezure*, sezure*, seisure*, ictal*,
+  sz, szs, fnsz, gnsz, spsz, cpsz, absz, tnsz, cnsz, tcsz, atsz, mysz, nesz, seiz, seizure*, seizing, seized, siezure*, sezure*, seisure*, ictal*,
   ictus epil*, drop attack*, epileptic attack*, epileptic event*, ncse, gtca, cgtc, ctcg, tcs, convuls*, gtc, gtcs, fbtcs, tonic clonic,
   grand mal, petit mal, absence, absences, status epilepticus,   infantile spasm*, epileptic spasm*, crise, crises, état de mal, tonico clonique*, crisis,
   ausencia, ausencias, ataque, ataques, tónico clónic*, crisi, assenza, assenze, attacco epil*,

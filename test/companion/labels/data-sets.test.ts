@@ -34,6 +34,8 @@ it.each([
     'F7-T3,40.0,90.0,fnsz,1',
     'F7-T3,90.0,152.0,tcsz,1',
   ),
+  tusz('FP1-F7,1.0,2.0,eyem,1', 'TERM,37.0,152.0,seiz,1', '#TERM,200.0,210.0,seiz,1'),
+  '0.0 37.0 bckg 1.0\n37.0 152.0 seiz 1.0\n152.0 300.0 bckg 1.0\n',
   'version = tse_v1.0.0\n\n0.0 37.0 bckg 1.0\n37.0 152.0 cpsz 1.0\n152.0 300.0 bckg 1.0\n',
 ])("finds one seizure in TUSZ's labels (%#)", (text) => {
   expect(parse(text)[0].labels).toMatchObject({
@@ -90,22 +92,32 @@ it('passes over other types only when asked, and never over a possible seizure',
     seizures: [{ onset: 37, duration: 20 }],
     warnings: [expect.stringContaining('"Eyes closed"')],
   });
-  expect(() => parse(`${events}80\t9\tCrise\n`, { skipOtherTypes: true })).toThrow(
-    'may be a seizure',
-  );
+  const skipping = (text: string) => () =>
+    parseAnyLabels(Buffer.from(text, 'latin1'), 'a', 'a', { skipOtherTypes: true });
+  expect(skipping(`${events}57\t30\tPostictal\n`)()[0].labels.seizures).toHaveLength(1);
+  for (const text of [
+    `${events}80\t9\tCrise\n`,
+    `${events}80\t9\t\xcf\xf0\xe8\xf1\xf2\xf3\xef\n`,
+    'onset\tduration\ttrial_type\tvalue\n37\t20\tn/a\tseizure\n',
+  ])
+    expect(skipping(text)).toThrow('may be a seizure');
 });
 
 it.each([
   'eventType,onset,duration,a,b,c\nsz,37,5,20,5',
   'eventType,onset,duration,a,b\nsz,37,5,20,,',
+  'eventType,onset,duration,rater\nsz,37,5,20',
   'eventType,onset,duration,notes\nsz,37,5,20',
   'onset,duration,eventType,recordingDuration,alarmAt\n1,2,sz,3600,2\n3,20,sz,3600,5,4,',
 ])('refuses a decimal comma that spare columns would hide (%#)', (text) => {
   expect(() => parse(text)).toThrow(/decimal comma|more cells/);
 });
 
-it('still reads whole numbers beside a column of codes', () => {
-  expect(parse('trial_type,onset,duration,value\nsz,37,5,20')[0].labels.seizures).toEqual([
-    { onset: 37, duration: 5 },
-  ]);
+it.each([
+  'trial_type,onset,duration,value\nsz,37,5,20',
+  'onset,duration,rater,eventType\n37,5,20,sz',
+  'eventType,onset,duration,rater\nsz,37,5,20\nbckg,50,5,',
+  'eventType,onset,duration,rater\nsz,37,5,20\nbckg,50,5,20\nbckg,60,5,21',
+])('still reads whole numbers beside a column of codes (%#)', (text) => {
+  expect(parse(text)[0].labels.seizures).toEqual([{ onset: 37, duration: 5 }]);
 });
