@@ -2,6 +2,7 @@
 import { eventKindOf } from '../labels/events.js';
 import { LABEL_TEXTS } from '../labels/from-annotations.js';
 import { mayMeanSeizure } from '../labels/notes/meaning.js';
+import { type Patient, withoutNames } from '../labels/notes/names.js';
 import { signalKind, SITE } from '../recording/channel-labels.js';
 import { PADDING_TEXT } from '../recording/padding.js';
 import { isOtherUnit, microvoltsPerUnit } from '../recording/units.js';
@@ -20,24 +21,54 @@ const SIGNAL_WORDS =
 const LABEL_WORD = new RegExp(`^(${ELECTRODE}|(${SIGNAL_WORDS})?(e[eckom]g)?\\d{0,3})$`, 'i');
 const FILTER = /\b(HP|LP|N|Notch) ?: ?(DC|\d{1,5}([.,]\d+)? ?(k?Hz|s))/gi;
 
-export function anonymousSignal<Signal extends EdfSignal>(signal: Signal): Signal {
-  const { label, unit, prefiltering } = signal;
-  return {
-    ...signal,
-    label: anonymousLabel(label),
-    unit:
-      unit === '' || microvoltsPerUnit(unit) !== undefined || isOtherUnit(unit) ? unit : WITHHELD,
-    transducer: '',
-    prefiltering: prefiltering?.match(FILTER)?.join(' '),
-  };
+/** A contact of a depth electrode, a strip or a grid: `LAH1`, `RAmy02` or `TP'3`. */
+const CONTACT = /(?<![\p{L}\d])([A-Z]{2}[A-Za-z]{0,3}|[A-Z])['’]?\d{1,3}(?![\p{L}\d])/gu;
+/** A side, perhaps a direction, and a part of the brain. */
+const ANATOMICAL = /^[LR][AMPSL]?(A|AMY?|H|HC|HIP|H[HBT]|T|TP|F|OF|P|O|C|CG|I|INS|EC|PHG|TH|G)D?$/;
+/** Other letters name an electrode only if it has so many contacts. A person has one number. */
+const LEAST_CONTACTS = 4;
+const WORD = /[\p{L}\p{M}\p{N}]+(?:['’]\d+)?/gu;
+
+/** The contacts in these labels whose letters are an electrode's, and not the patient's. */
+function contactsIn(labels: readonly string[], patient: Patient): Set<string> {
+  const byElectrode = new Map<string, Set<string>>();
+  for (const [contact, letters] of labels.flatMap((label) => [...label.matchAll(CONTACT)])) {
+    byElectrode.set(letters, (byElectrode.get(letters) ?? new Set<string>()).add(contact));
+  }
+  return new Set(
+    [...byElectrode].flatMap(([letters, contacts]) => {
+      const isElectrode = ANATOMICAL.test(letters) || contacts.size >= LEAST_CONTACTS;
+      return isElectrode && withoutNames(letters, patient) === letters ? [...contacts] : [];
+    }),
+  );
 }
 
-function anonymousLabel(label: string): string {
-  const words = label.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+export function anonymousSignals<Signal extends EdfSignal>(
+  signals: readonly Signal[],
+  patient: Patient,
+): Signal[] {
+  const contacts = contactsIn(
+    signals.map(({ label }) => label),
+    patient,
+  );
+  const isKnown = (unit: string): boolean =>
+    unit === '' || microvoltsPerUnit(unit) !== undefined || isOtherUnit(unit);
+  return signals.map((signal) => ({
+    ...signal,
+    label: anonymousLabel(signal.label, contacts),
+    unit: isKnown(signal.unit) ? signal.unit : WITHHELD,
+    transducer: '',
+    prefiltering: signal.prefiltering?.match(FILTER)?.join(' '),
+  }));
+}
+
+function anonymousLabel(label: string, contacts: ReadonlySet<string>): string {
   // Several numbers may be a date.
-  const keepsNumbers = words.filter((word) => /^\d+$/.test(word)).length < 2;
-  const kept = label.replace(/[\p{L}\p{M}\p{N}]+/gu, (word) =>
-    LABEL_WORD.test(word) && (keepsNumbers || /\D/.test(word)) ? word : WITHHELD,
+  const keepsNumbers = (label.match(WORD) ?? []).filter((word) => /^\d+$/.test(word)).length < 2;
+  const kept = label.replace(WORD, (word) =>
+    contacts.has(word) || (LABEL_WORD.test(word) && (keepsNumbers || /\D/.test(word)))
+      ? word
+      : WITHHELD,
   );
   // What was plainly not EEG must not come to be analysed as EEG.
   return signalKind(label) === 'other' && signalKind(kept) !== 'other' ? `AUX ${kept}` : kept;

@@ -10,7 +10,7 @@ import { watchProgress } from '../recording/progress.js';
 import type { Annotation, Recording } from '../recording/recording.js';
 import { microvoltsPerUnit } from '../recording/units.js';
 import { encodeAnnotation } from '../recording/edf/annotation-queue.js';
-import { anonymousSignal, anonymousText } from './anonymise.js';
+import { anonymousSignals, anonymousText } from './anonymise.js';
 import { type EdfPlan, headerText } from '../recording/edf/plan.js';
 import { chooseRecordSeconds } from '../recording/edf/record-length.js';
 import { type ScaledSignal, scaleSignals } from '../recording/edf/scaling.js';
@@ -43,7 +43,7 @@ export async function convertRecording(
   const warnings: string[] = [];
   const annotations = await annotationsToWrite(recording, options, warnings);
   const scaled = await scaleSignals(stage('Measuring'), format);
-  const signals = anonymise ? anonymised(scaled, warnings) : scaled;
+  const signals = anonymise ? anonymised(scaled, recording, warnings) : scaled;
   const recordSeconds =
     signals.length === 0 ? 0 : (recording.edf?.recordSeconds ?? chooseRecordSeconds(recording));
 
@@ -69,8 +69,12 @@ export async function convertRecording(
   return { warnings: [...warnings, ...signalWarnings(signals, format)] };
 }
 
-function anonymised(signals: readonly ScaledSignal[], warnings: string[]): ScaledSignal[] {
-  const kept = signals.map(anonymousSignal);
+function anonymised(
+  signals: readonly ScaledSignal[],
+  recording: Recording,
+  warnings: string[],
+): ScaledSignal[] {
+  const kept = anonymousSignals(signals, recording);
   const changed = signals
     .filter(({ label, unit }, index) => label !== kept[index].label || unit !== kept[index].unit)
     .map(({ label }) => quoted(label));

@@ -18,16 +18,19 @@ const RENAMED = new Map([
 /** The positions of the 10-20, 10-10 and 10-5 systems, with the ears and mastoids. */
 export const SITE =
   '(?:(?:FP|AF[FP]?|F{1,2}[CT]?|FCC|FTT|C{1,2}P?|CPP|T{1,2}P?|TPP|P{1,2}O?|POO|OI?|[IN])(?:Z|10H?|[1-9]H?)|[AM][12])';
-const REFERENCE = '(?:REF\\d*|LE|AR|AA?VG?|CAR|CS2|G2|A1A2|M1M2|[AM][12])';
+const REFERENCE = '(?:REF\\d*|LE|AR|AA?V[EG]?|RF|CAR|CS2|G2|A1A2|M1M2|[AM][12])';
+const EEG_WORD = 'EEG|ЭЭГ|ЕЕГ|脑电|腦電|脳波|뇌파';
 const IS_SITE = new RegExp(`^${SITE}$`);
-const RUN_TOGETHER = new RegExp(`^(?:EEG)?(${SITE})(${SITE}|${REFERENCE})?$`);
+const RUN_TOGETHER = new RegExp(`^(?:${EEG_WORD}|POL)?(${SITE})(${SITE}|${REFERENCE})?(?:EEG)?$`);
 const COMMON_REFERENCE = new RegExp(`^${REFERENCE}?$`);
 
-const EEG_PREFIX = /^(EEG|ЭЭГ|ЕЕГ)[\s_:.-]*/;
+const EEG_PREFIX = new RegExp(`^(${EEG_WORD})[\\s_:.-]*`);
 /** Nihon Kohden's mark for an input that is measured against the system's reference. */
 const POL_PREFIX = /^POL[\s_:.-]+/;
-const NUMBERING = /^(EEG|CH|CHAN|CHANNEL)?\d+$/;
-const DECORATION = /^(EEG|ЭЭГ|ЕЕГ|POL|RAW|[UΜM]V|\d+)$/;
+/** What stands before a hyphen without being an electrode. A1 and A2 are the ears. */
+const INPUT_NAME =
+  /^((EEG|CH|CHAN|CHANNEL|INPUT|AMP|BIP?|BP|POLY|MONO|SCALP)\d*|(E|EXG)?\d+|A([3-9]|\d\d+))$/;
+const DECORATION = new RegExp(`^(${EEG_WORD}|POL|RAW|BIP?|VS|[UΜM]V|\\d+)$`);
 const ELECTRODE_SHAPE = /^([A-Z]{1,2}Z|[A-Z]{1,3}\d{1,3}H?)$/;
 /** An amplifier's spare input may hold anything. */
 const SPARE_INPUT = /^X\d+$/;
@@ -38,7 +41,7 @@ const [LOOKALIKES, LATIN] = ['АСМОРТΑΟΡΤΖ', 'ACMOPTAOPTZ'];
 const OTHER_SIGNAL_PART =
   /E[CKOM]G|STATUS|TRIG|MARKER|EVENT|ANNOT|PHOTIC|RESP|FLOW|THORA|ABDO|SNOR|PLETH|S[AP]O2|TEMP(?!ORAL)|GYRO|ACCEL|BATTERY|COUNTER|DUMMY|INTERPOLATED|RAWCQ|IMPED|QUALITY|Э[КОМ]Г|\$/;
 const OTHER_SIGNAL_WORD =
-  /(^|[^A-Z])(LOC|ROC|CHIN|LEG|CHEST|PULSE|HR|VNS|STIM?|DC|AUX|ACC|ERGO|GSR|[CE]Q|IMP|POW|DELTA|THETA|ALPHA|BETA|GAMMA)($|[^A-Z])/;
+  /(^|[^A-Z])(LOC|ROC|CHIN|LEG|CHEST|PULSE|HR|VNS|STIM?|DC|AUX|ACC|ERGO|GSR|[CE]Q|IMP|SAT|P?CO2|FIO2|TTL|DIN|MIC|POW|DELTA|THETA|ALPHA|BETA|GAMMA)($|[^A-Z])/;
 
 function siteOrWord(word: string): string {
   const latin = word.replace(/[^ -~]/g, (letter) => LATIN[LOOKALIKES.indexOf(letter)] ?? letter);
@@ -61,31 +64,44 @@ function namesIn(part: string): string[] {
   return rest.length > 0 ? [words[at], rest.join('')] : [words[at]];
 }
 
-const referenceIn = (part: string): string =>
-  joined(
-    wordsOf(part)
-      .filter((word, index) => !DECORATION.test(word) || (index < 2 && /^\d/.test(word)))
-      .join(''),
-  );
+function referenceIn(part: string): string {
+  const names = namesIn(part);
+  if (names.length === 1 && IS_SITE.test(names[0])) return names[0];
+  // The number in `Ref 2` is part of its name.
+  const isName = (word: string, index: number): boolean =>
+    !DECORATION.test(word) || (index < 2 && /^\d/.test(word));
+  return joined(wordsOf(part).filter(isName).join(''));
+}
+
+const upperCase = (label: string): string => label.normalize('NFKC').trim().toUpperCase();
+
+/** The parts between hyphens, and apart from them the name of an input, as in `Ch3-Fz`. */
+function partsOf(label: string): { input: string; parts: string[] } {
+  const parts = upperCase(label)
+    .replace(EEG_PREFIX, '')
+    .replace(POL_PREFIX, '')
+    .replace(/(?<=.-)([AM]1)-([AM]2)$/, '$1$2')
+    .split(/[:\p{Pd}−]+/u);
+  // `01-A1` is more likely O1 with a zero than the first channel, A1.
+  const startsWithInput =
+    parts.length > 1 &&
+    INPUT_NAME.test(joined(parts[0])) &&
+    !COMMON_REFERENCE.test(joined(parts[1])) &&
+    IS_SITE.test(namesIn(parts[1])[0]);
+  return startsWithInput ? { input: parts[0], parts: parts.slice(1) } : { input: '', parts };
+}
+
+/** `E5-Cz` may be Cz on input 5, or electrode 5 against Cz. So it never repeats `E6-Cz`. */
+export const inputNameIn = (label: string): string => partsOf(label).input;
 
 /** Undefined where the label names no electrode, or more than two. */
 export function parseElectrodes(label: string): Electrodes | undefined {
-  const text = label.normalize('NFKC').trim().toUpperCase();
-  const parts = text
-    .replace(EEG_PREFIX, '')
-    .replace(POL_PREFIX, '')
-    .split(/[:\p{Pd}−]/u);
-  // `01-A1` is more likely O1 with a zero than the first channel, A1.
-  const startsWithNumber =
-    parts.length > 1 &&
-    NUMBERING.test(joined(parts[0])) &&
-    !COMMON_REFERENCE.test(joined(parts[1]));
-  if (startsWithNumber && IS_SITE.test(namesIn(parts[1])[0])) parts.shift();
+  const { parts } = partsOf(label);
   const names = [...namesIn(parts[0]), ...parts.slice(1).map(referenceIn)];
   // Some tools number the copies of a repeated label: T8-P8-0, T8-P8-1.
   if (names.length === 3 && /^\d+$/.test(names[2])) names.pop();
 
-  const [active, reference = POL_PREFIX.test(text) ? 'REF' : UNNAMED_REFERENCE] = names;
+  const [active, reference = POL_PREFIX.test(upperCase(label)) ? 'REF' : UNNAMED_REFERENCE] = names;
   return active && names.length <= 2 ? { active, reference } : undefined;
 }
 

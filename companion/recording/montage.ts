@@ -1,4 +1,10 @@
-import { isReferential, namesOneElectrode, parseElectrodes, signalKind } from './channel-labels.js';
+import {
+  inputNameIn,
+  isReferential,
+  namesOneElectrode,
+  parseElectrodes,
+  signalKind,
+} from './channel-labels.js';
 import { findPath, type Link, type SignedSignal } from './electrode-paths.js';
 import { fileFault } from './file-fault.js';
 import type { Recording, Signal } from './recording.js';
@@ -143,7 +149,9 @@ function allChannels(recording: Recording, notes: string[]): Channel[] {
   const repeats: Channel[] = [];
   for (const channel of eegChannels(recording.signals)) {
     const pair = parseElectrodes(channel.label);
-    const key = pair ? [pair.active, pair.reference].sort().join('-') : channel.label;
+    const key = pair
+      ? [inputNameIn(channel.label), pair.active, pair.reference].sort().join('-')
+      : channel.label;
     if (byElectrodes.has(key)) repeats.push(channel);
     else byElectrodes.set(key, channel);
   }

@@ -2,22 +2,28 @@ import { VigilError } from './errors.js';
 import { quoted } from './phrases.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
-/** Windows' numbers for the code pages that the Encoding Standard knows by name. */
-const NUMBERED = new Map([
+/** Windows' numbers and Python's names for code pages that the Encoding Standard names otherwise. */
+const OTHER_NAMES = new Map([
   ['932', 'shift_jis'],
   ['936', 'gbk'],
   ['949', 'euc-kr'],
   ['950', 'big5'],
+  ['20866', 'koi8-r'],
   ['65001', 'utf-8'],
+  ['utf8sig', 'utf-8'],
+  ['macroman', 'macintosh'],
+  ['maccyrillic', 'x-mac-cyrillic'],
 ]);
+const SCRIPTS = ['Cyrl', 'Grek', 'Arab', 'Hebr', 'Deva', 'Beng', 'Thai', 'Hang', 'Hani Hira Kana'];
 
 export const GUESSED_CODE_PAGE =
   'some of its text is not UTF-8, and is read as Windows-1252; if letters are wrong, name its code page with --encoding, such as windows-1251, shift_jis or gbk';
 
 function decoderNamed(name: string): InstanceType<typeof TextDecoder> {
   const number = /^(?:cp|win(?:dows)?)?[ _-]?(\d+)$/i.exec(name)?.[1] ?? '';
-  const spellings = [name, name.replaceAll('_', '-'), name.replace(/[_-]/g, '')];
-  for (const label of [...spellings, NUMBERED.get(number) ?? `windows-${number}`]) {
+  const bare = name.toLowerCase().replace(/[_-]/g, '');
+  const other = OTHER_NAMES.get(number || bare) ?? `windows-${number}`;
+  for (const label of [name, name.replaceAll('_', '-'), bare, other]) {
     try {
       return new TextDecoder(label);
     } catch {
@@ -36,12 +42,27 @@ export function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** A short text in a code page may be valid UTF-8 by chance, but then it mixes strange scripts. */
+const isInOneScript = (text: string): boolean =>
+  /^[\0-\xff]*$/.test(text) ||
+  SCRIPTS.some((scripts) => {
+    const own = scripts.replace(/(\w+) ?/g, '\\p{scx=$1}');
+    return new RegExp(`^[\\p{sc=Latn}\\p{sc=Zyyy}${own}]*$`, 'u').test(text.normalize());
+  });
+
+/** The bytes that Windows-1252 reads as this text, if there are any. */
+export function westernBytesOf(text: string): Uint8Array | undefined {
+  const all = new CodePage().decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  const bytes = Array.from(text, (character) => all.indexOf(character));
+  return bytes.includes(-1) ? undefined : Uint8Array.from(bytes);
+}
+
 /** Reads one file's text: as UTF-8 where it is valid as such, and otherwise in this code page. */
 export class CodePage {
   private readonly decoder: InstanceType<typeof TextDecoder>;
   private hasGuessed = false;
 
-  constructor(private readonly name?: string) {
+  constructor(readonly name?: string) {
     this.decoder = decoderNamed(name ?? 'windows-1252');
   }
 
@@ -52,7 +73,7 @@ export class CodePage {
 
   decode(bytes: Uint8Array): string {
     const valid = asUtf8(bytes);
-    if (valid !== undefined) return valid;
+    if (valid !== undefined && (this.name === undefined || isInOneScript(valid))) return valid;
     // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which lacks ’, € and Š.
     const text = this.decoder.decode(bytes, { stream: true }) + this.decoder.decode();
     // The signs in units are the same in most code pages.

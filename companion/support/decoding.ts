@@ -39,7 +39,8 @@ const withoutMarks = (text: string): string => text.replaceAll('\uFEFF', '').rep
 /** Line by line where it is not all UTF-8, since rows get pasted in from other files. */
 function decodeMixed(bytes: Uint8Array, codePage: CodePage): string {
   const whole = asUtf8(bytes);
-  if (whole !== undefined) return whole;
+  if (whole !== undefined && (codePage.name === undefined || whole.length === bytes.length))
+    return whole;
   let text = '';
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;

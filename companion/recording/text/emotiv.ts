@@ -4,10 +4,13 @@ import { splitCells } from './cells.js';
 import type { Layout } from './layout.js';
 import type { Opening } from './shape.js';
 
-const TITLE = /^\W*title\s*:.*\bsampling/i;
+const TITLE = /^\W*title\s*:.*\bsampling|\bsampling\s*:.*\blabels\s*:/i;
 const RATE = /\bsampling(?: rate)?\s*:\s*(?:[^,]*?eeg_)?(\d+)/i;
 const LABELS = /\blabels\s*:([^,;\t|"]+)/i;
-const OWN_HEADING = /^(EEG\.)?(Interpolated|Raw_?Cq)$/i;
+/** The SDK's logger starts each heading so. */
+const SDK_PREFIX = /^I?ED_/i;
+const OWN_HEADING = /^(EEG\.Interpolated|(EEG\.)?Raw_?Cq)$/i;
+const COUNTER_HEADING = /^(EEG\.)?Counter$/i;
 /** Contact quality and band powers are also named after sites: `CQ.AF3`, `POW.AF3.Theta`. */
 const EEG_HEADING = /^(?:EEG\.)?([A-Z]+\d*)$/i;
 const MARKER_HEADING = /^(EEG\.)?Marker(ValueInt|_?Hardware)?$/i;
@@ -16,11 +19,15 @@ const MARKER_HEADING = /^(EEG\.)?Marker(ValueInt|_?Hardware)?$/i;
 export function emotivLayout(opening: Opening): Layout | undefined {
   const { name, above, delimiter, style, rows, width } = opening;
   const title = above.find(({ text }) => TITLE.test(text))?.text ?? '';
-  const isEmotiv = (text: string): boolean =>
-    OWN_HEADING.test(text) || (title !== '' && /^(EEG\.|POW\.|COUNTER$)/i.test(text));
+  const isEmotiv = (text: string, column: number, all: readonly string[]): boolean =>
+    OWN_HEADING.test(text) ||
+    (COUNTER_HEADING.test(text) && /^Interpolated$/i.test(all.at(column + 1) ?? '')) ||
+    (title !== '' && /^(EEG\.|POW\.|COUNTER$)/i.test(text));
   const inTitle = LABELS.exec(title)?.[1].trim().split(/\s+/) ?? [];
   const inLines = above.map(({ text }) =>
-    splitCells(text, delimiter === ', ' ? ',' : delimiter).map((cell) => cell.trim()),
+    splitCells(text, delimiter === ', ' ? ',' : delimiter).map((cell) =>
+      cell.trim().replace(SDK_PREFIX, ''),
+    ),
   );
   const headings = [inTitle, ...inLines].findLast((cells) => cells.some(isEmotiv));
   if (!headings) return undefined;

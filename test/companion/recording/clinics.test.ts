@@ -1,11 +1,12 @@
 // What clinics' machines put into EDF files and tables.
 import { describe, expect, it } from 'vitest';
-import { anonymousSignal } from '../../../companion/conversion/anonymise.js';
+import { anonymousSignals } from '../../../companion/conversion/anonymise.js';
 import { convertRecording } from '../../../companion/conversion/convert.js';
 import { BlobSink } from '../../../companion/recording/byte-sink.js';
 import { selectChannels } from '../../../companion/recording/montage.js';
 import { openRecording } from '../../../companion/recording/open.js';
 import { withScaleChecked } from '../../../companion/recording/scale.js';
+import { CodePage } from '../../../companion/support/code-page.js';
 import { buildEdf } from '../../support/edf.js';
 import {
   annotationsOf,
@@ -40,6 +41,25 @@ describe('scale and units', () => {
     expect(worstError((await readChannels(scaled))[0], wave)).toBeLessThan(0.06);
   });
 
+  it.each([
+    ['a tenth of its size', 4, 60, 2, 'doubtful.*probably 10$'],
+    ['ten times its size', 200, 60, 2, 'doubtful.*probably 0.1$'],
+    ['a short seizure from inside the skull', 500, 20, 1, '^$'],
+  ])('judges %s', async (_, amplitude, seconds, count, warning) => {
+    const signals = times(count, (i) => ({ label: `C${i + 3}`, values: sine(6, amplitude) }));
+    const { warnings } = await withScaleChecked(await openBuilt({ seconds, signals }));
+    expect(warnings.join()).toMatch(new RegExp(warning));
+  });
+
+  it('tells local millivolts from microvolts, in tables too', async () => {
+    const unitOf = async (bytes, options?) =>
+      selectChannels(await openBytes(bytes, options)).derivations[0].terms[0].microvoltsPerUnit;
+    const table = Buffer.from('Fz (\xec\xea\xc2),Cz (\xec\xea\xc2)\n1.5,2.5\n', 'latin1');
+    expect(await unitOf(table, { rate: 250 })).toBe(1);
+    expect(await unitOf(withUnit('\xec\xc2'))).toBe(1000);
+    expect(await unitOf(withUnit('\xecV'), { encoding: 'cp1251' })).toBe(1000);
+  });
+
   it('scales no trigger, and converts what it scaled', async () => {
     const signals = [
       { label: 'Fz', values: () => 20 },
@@ -63,6 +83,9 @@ describe('scale and units', () => {
     '\xe6V',
     'mkV',
     '[uV]',
+    'microvol',
+    'muV',
+    '1e-6 V',
     ...['мкВ', '微伏', '㎶', 'ÂµV', 'Î¼V'].map((unit) => Buffer.from(unit).toString('latin1')),
   ])('takes the bytes %j for microvolts', async (unit) => {
     const recording = await openBytes(withUnit(unit));
@@ -70,7 +93,7 @@ describe('scale and units', () => {
     expect(selectChannels(recording).derivations[0].terms[0].microvoltsPerUnit).toBe(1);
   });
 
-  it.each(['.V', '?V'])('lets --unit stand in for %s', async (unit) => {
+  it.each(['.V', '?V', '_V'])('lets --unit stand in for %s', async (unit) => {
     await expect(readChannels(await openBytes(withUnit(unit)))).rejects.toThrow('--unit');
     expect((await openBytes(withUnit(unit), { unit: 'mV' })).signals[0].unit).toBe('mV');
   });
@@ -90,6 +113,11 @@ describe('notes', () => {
     ['cp1251', 'cff0e8f1f2f3ef', 'Приступ'],
     ['Shift_JIS', '94ad8dec', '発作'],
     ['cp936', 'b7a2d7f7', '发作'],
+    ['koi8_r', 'f0d2c9d3d4d5d0', 'Приступ'],
+    ['cp1250', '6372697ae3', 'criză'],
+    ['1253', 'eaf1dff3e7', 'κρίση'],
+    ['win-1254', '4ef66265742079616efd74', 'Nöbet yanıt'],
+    ['windows1256', 'e4e6c8c9', 'نوبة'],
   ])('are read in %s if it is named, and otherwise warn', async (encoding, hex, text) => {
     const bytes = Buffer.from(hex, 'hex');
     const blank = '#'.repeat(bytes.length);
@@ -109,6 +137,12 @@ describe('notes', () => {
         '--encoding',
       );
     }
+  });
+
+  it('are read in the named code page where they are UTF-8 only by chance', () => {
+    const gbk = new CodePage('gbk');
+    expect(gbk.decode(Buffer.from('d7b4ccac', 'hex'))).toBe('状态');
+    expect(gbk.decode(Buffer.from('Сон, 5 µV'))).toBe('Сон, 5 µV');
   });
 
   it('are parted where the writer omits the NUL', async () => {
@@ -148,6 +182,12 @@ describe('labels', () => {
     'EEG #-EEG G2',
     'POL #-Ref',
     '#*',
+    'Ch-#',
+    'E@-#-Ref',
+    'POL#',
+    '脑电#',
+    '#Ave',
+    '#-A1-A2',
   ])("form the band's channels from %s", async (form) => {
     const labels = ['Fz', 'Cz', 'F7', 'T3', 'F8', 'T4'].map((site, i) =>
       form.replace('#', site).replace('@', `${i + 1}`),
@@ -162,12 +202,17 @@ describe('labels', () => {
     ]);
   });
 
-  it.each([['FzCz'], ['Fz/Cz'], ['BIP Fz-Cz'], ['EEG Fz-Ref', 'POL Cz']])(
-    'form Fz-Cz from %s',
-    async (...labels) => {
-      expect(await formed(labels)).toMatchObject([{ label: 'Fz-Cz' }]);
-    },
-  );
+  it.each([
+    ['FzCz'],
+    ['Fz/Cz'],
+    ['BIP Fz-Cz'],
+    ['BP1-Fz-Cz'],
+    ['Fz-Cz (1)'],
+    ['EEGFz-EEGCz'],
+    ['EEG Fz-Ref', 'POL Cz'],
+  ])('form Fz-Cz from %s', async (...labels) => {
+    expect(await formed(labels)).toMatchObject([{ label: 'Fz-Cz' }]);
+  });
 
   it.each([
     ['Fz_A2', 'Cz_A1'],
@@ -183,8 +228,19 @@ describe('labels', () => {
     ['EEG Bob12-REF', 'EEG X-REF'],
     ['POL FT10', 'POL FT10'],
     ['ECG1', 'ECG1'],
-  ])('anonymise %s as %s', (label, kept) => {
-    expect(anonymousSignal({ label, unit: 'uV' } as never)).toMatchObject({ label: kept });
+    ['LAH1-LAH2|EEG RPH10-Ref|LIZ1', 'LAH1-LAH2|EEG RPH10-Ref|X'],
+    ["OF'1|OF'2|OF'3|OF'4|AB1|AB2", "OF'1|OF'2|OF'3|OF'4|X|X"],
+    ['DOE1|DOE2|DOE3|DOE4', 'X|X|X|X'],
+  ])('anonymise %s as %s', (labels, kept) => {
+    const signals = labels.split('|').map((label) => ({ label, unit: 'uV' }) as never);
+    const anonymous = anonymousSignals(signals, { patientText: 'X F X Doe_Jane' });
+    expect(anonymous.map(({ label }) => label).join('|')).toBe(kept);
+  });
+
+  it('keep apart the electrodes of a net that are all measured against Cz', async () => {
+    const signals = ['E5-Cz', 'E6-Cz', 'O2 sat'].map((label) => ({ label }));
+    const { derivations } = selectChannels(await openBuilt({ seconds: 1, signals }), [], 'all');
+    expect(derivations.map(({ label }) => label)).toEqual(['E5-Cz', 'E6-Cz']);
   });
 });
 
@@ -202,6 +258,7 @@ it.each([
     ],
     true,
   ],
+  [['IED_TIMESTAMP,IED_COUNTER,IED_INTERPOLATED,IED_AF3,IED_T7,IED_RAW_CQ,IED_MARKER'], true],
 ])("reads only the EEG of Emotiv's export (%#)", async (above, hasTime) => {
   const values = times(30, (i) => 4200.5 + ((i * 7) % 11));
   const rows = values.map((value, i) =>
@@ -213,4 +270,9 @@ it.each([
   );
   expect(await readSignal(recording)).toEqual(values);
   expect(await annotationsOf(recording)).toEqual([[0.125, 0, '7']]);
+});
+
+it("does not take a table for Emotiv's by one heading", async () => {
+  const { signals } = await openText('Fz (mV),ECG,Interpolated\n1.5,2.5,0\n', { rate: 250 });
+  expect(signals).toMatchObject([{ label: 'Fz', unit: 'mV' }, { label: 'ECG' }, {}]);
 });
