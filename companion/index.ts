@@ -126,8 +126,9 @@ export { byUrgency } from './report/urgency.js';
 export type { ReviewEvent } from './report/events.js';
 export { reportTextIn } from './report/languages.js';
 export { renderReport } from './report/page/page.js';
-export type { ReaderEvent, ReaderReview } from './report/reader.js';
-export { prepareReport, type Report, withMarkedPages } from './report/report.js';
+export type { ReaderEvent, ReaderReview, Viewing } from './report/reader.js';
+export { withMarkedPages } from './report/as-read.js';
+export { prepareReport, type Report } from './report/report.js';
 export { type Finding, type Review, review, type ReviewOptions } from './report/review.js';
 export { english as englishReport, type ReportText } from './report/text.js';
 

@@ -13,7 +13,7 @@ export const LEAD_IN_SECONDS = 60;
 const WINDOW_SECONDS = 2;
 /** Blinks lie below this band, and muscle above it. */
 const [LOWEST_HZ, HIGHEST_HZ] = [2.5, 20];
-const OPENING_SECONDS = 10;
+export const OPENING_SECONDS = 10;
 const LEAST_BASELINE_WINDOWS = 5;
 /** The first sign is where the power became, and stayed, this many times that before. */
 const RISE = 3;

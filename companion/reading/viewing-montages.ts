@@ -1,4 +1,4 @@
-// The montages that a reader switches between. The report and its findings use the first alone.
+// The montages that a reader switches between. Findings are sought in the first alone.
 import type { Derivation } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
 import { electrodePosition } from './head.js';
@@ -35,6 +35,7 @@ const LEAST_ELECTRODES = 8;
 /** Where each side has its own ear, either set is only half of the head. */
 const LEAST_CONNECTED_SHARE = 0.7;
 const EARS = { left: ['A1', 'M1'], right: ['A2', 'M2'] };
+const AVERAGED = '-Avg';
 const IS_EAR = /^[AM][12]$/;
 
 const spelled = (electrode: string): string => electrode.replace('FP', 'Fp').replace(/Z$/, 'z');
@@ -93,24 +94,33 @@ function earsOf(electrode: string): string[] {
   return x < 0 ? EARS.left : EARS.right;
 }
 
-/** Each electrode less the mean of all. All are first taken against one of them, which cancels. */
-function average(recording: Recording, electrodes: readonly string[]): ShownChannel[] {
-  const againstFirst = new Map(
-    electrodes.map((name) => [name, formed(recording, `${name}-${electrodes[0]}`).at(0)?.terms]),
-  );
-  return inChainOrder(electrodes).map(({ electrode, group }) => {
+/** Each channel less the mean of the `members`. The reference that they share cancels. */
+function lessMean<Channel extends Derivation>(
+  channels: readonly Channel[],
+  members: readonly Channel[],
+): Channel[] {
+  return channels.map((channel) => {
     const weights = new Map<number, number>();
-    for (const [other, terms = []] of againstFirst) {
-      const share = Number(other === electrode) - 1 / electrodes.length;
+    const add = ({ terms }: Derivation, share: number): void => {
       for (const { signalIndex, microvoltsPerUnit } of terms)
         weights.set(signalIndex, (weights.get(signalIndex) ?? 0) + share * microvoltsPerUnit);
-    }
-    const terms: Derivation['terms'] = [...weights].map(([signalIndex, microvoltsPerUnit]) => ({
+    };
+    add(channel, 1);
+    for (const member of members) add(member, -1 / members.length);
+    const terms = [...weights].map(([signalIndex, microvoltsPerUnit]) => ({
       signalIndex,
       microvoltsPerUnit,
     }));
-    return shown({ label: `${electrode}-Avg`, terms }, group);
+    return { ...channel, terms };
   });
+}
+
+function average(recording: Recording, electrodes: readonly string[]): ShownChannel[] {
+  const againstFirst = inChainOrder(electrodes).map(({ electrode, group }) => {
+    const terms = formed(recording, `${electrode}-${electrodes[0]}`).at(0)?.terms ?? [];
+    return shown({ label: electrode + AVERAGED, terms }, group);
+  });
+  return lessMean(againstFirst, againstFirst);
 }
 
 function eegOf({ name, channels, rateHz, leftOut }: Montage): ViewingMontage {
@@ -155,4 +165,29 @@ export function viewingMontages(recording: Recording): ViewingMontage[] {
     ),
     ...(usual.name === 'recorded' ? [] : [recorded]),
   ];
+}
+
+/** The electrodes that a montage averages. None, if it is no average. */
+export const averagedIn = ({ name, channels }: ViewingMontage): string[] =>
+  channels
+    .filter(({ label }) => name === 'average' && label.endsWith(AVERAGED))
+    .map(({ label }) => label.slice(0, -AVERAGED.length));
+
+/**
+ * The montage of that name, or else the first. A bad electrode is still drawn in the average, but
+ * enters no other's trace.
+ */
+export function chosenMontage(
+  montages: readonly ViewingMontage[],
+  name: ViewingName | undefined,
+  badElectrodes: readonly string[] = [],
+): ViewingMontage & { readonly unaveraged: readonly string[] } {
+  const montage = montages.find((own) => own.name === name) ?? montages[0];
+  const electrodes = averagedIn(montage);
+  const unaveraged = electrodes.filter((electrode) => badElectrodes.includes(electrode));
+  if ([0, electrodes.length].includes(unaveraged.length)) return { ...montage, unaveraged: [] };
+  const averaged = montage.channels.slice(0, electrodes.length);
+  const sound = averaged.filter((_, index) => !unaveraged.includes(electrodes[index]));
+  const channels = [...lessMean(averaged, sound), ...montage.channels.slice(electrodes.length)];
+  return { ...montage, channels, unaveraged };
 }

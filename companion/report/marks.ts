@@ -3,6 +3,7 @@ import { printable } from '../support/phrases.js';
 import type { Recording } from '../recording/recording.js';
 import type { Mark } from './events.js';
 import { shortened } from './format.js';
+import { isRemark } from './remarks.js';
 
 const MAX_CHARACTERS = 200;
 
@@ -14,7 +15,8 @@ export async function readMarks(
   recording: Recording,
   { fullNotes = false }: { readonly fullNotes?: boolean } = {},
 ): Promise<{ marks: Mark[]; warnings: string[] }> {
-  const { annotations, warnings } = await recording.readAnnotations();
+  const { annotations: all, warnings } = await recording.readAnnotations();
+  const annotations = all.filter((annotation) => !isRemark(annotation));
   // A long file repeats a few texts many times.
   const shown = new Map(
     [...new Set(annotations.map(({ text }) => text))].map((text) => {

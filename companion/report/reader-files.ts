@@ -1,20 +1,18 @@
 // A reader's review as labels, in the files that other programs and `vigil train` read.
 import { type ConvertOptions, convertRecording } from '../conversion/convert.js';
-import { byOnset, type Labels } from '../labels/events.js';
-import { REMARK_PREFIX } from '../labels/notes/meaning.js';
+import type { Labels } from '../labels/events.js';
 import { formatEventsTsv } from '../labels/write-events.js';
 import type { ByteSink } from '../recording/byte-sink.js';
-import type { Annotation, Recording } from '../recording/recording.js';
+import type { Recording } from '../recording/recording.js';
+import type { Language } from '../support/language.js';
 import { between, endOf, joined, overlapSeconds, type Span } from '../support/spans.js';
-import { type ReaderEvent, type ReaderReview, verdictOn } from './reader.js';
+import { type ReaderEvent, type ReaderReview, stands, verdictOn } from './reader.js';
+import { isRemark, remarksOf } from './remarks.js';
 
 /** A label needs a length, which a rejected note in the file may lack. */
 const LEAST_REJECTED_SECONDS = 1;
-/** Every data record has room for the longest annotation, so a long text is written in pieces. */
-const REMARK_PIECE = /\S.{0,198}\S(?=\s|$)|\S{1,200}/gsu;
 
-const isSeizure = ({ kind, verdict }: ReaderEvent): boolean =>
-  kind === 'seizure' && verdict !== 'rejected';
+const isSeizure = (event: ReaderEvent): boolean => event.kind === 'seizure' && stands(event);
 
 /**
  * What keeps a review from serving as labels. All that is not labelled a seizure is learnt as none,
@@ -45,35 +43,17 @@ export const reviewAsTsv = (
 ): string =>
   formatEventsTsv({ seconds, startTime, channels: [], events: labelsOf(review, seconds).seizures });
 
-function remarksOf({ events, impression = '', reader }: ReaderReview): Annotation[] {
-  const remark = ({ onset, duration }: Span, text: string): Annotation[] =>
-    (text.match(REMARK_PIECE) ?? []).map((piece) => ({
-      onsetSeconds: onset,
-      durationSeconds: duration,
-      text: REMARK_PREFIX + piece,
-    }));
-  const start = { onset: 0, duration: 0 };
-  return [
-    ...remark(start, reader ? `read by ${reader}` : ''),
-    ...remark(start, impression.trim() && `impression: ${impression}`),
-    ...events
-      .toSorted(byOnset)
-      .flatMap(({ kind, verdict, note, ...span }) =>
-        remark(span, `${kind}, ${verdict}${note ? `: ${note}` : ''}`),
-      ),
-  ];
-}
-
-/** A copy of the recording with the labels, and with the whole review among its annotations. */
+/** A copy of the recording with the labels, and with this review in place of any that it held. */
 export function reviewAsEdf(
   review: ReaderReview,
   recording: Recording,
   sink: ByteSink,
-  options: Omit<ConvertOptions, 'labels'>,
+  { language = 'en', ...options }: Omit<ConvertOptions, 'labels'> & { language?: Language },
 ): Promise<{ warnings: string[] }> {
   const readAnnotations: Recording['readAnnotations'] = async () => {
     const { annotations, warnings } = await recording.readAnnotations();
-    return { annotations: [...annotations, ...remarksOf(review)], warnings };
+    const notes = annotations.filter((annotation) => !isRemark(annotation));
+    return { annotations: [...notes, ...remarksOf(review, language)], warnings };
   };
   const labels = labelsOf(review, recording.seconds);
   return convertRecording({ ...recording, readAnnotations }, sink, { ...options, labels });

@@ -4,6 +4,7 @@ import type { Excerpt } from '../reading/excerpts.js';
 import { displayMontage, type Montage } from '../reading/montage.js';
 import { type Mark, type Period, periodsOf } from '../reading/periods.js';
 import type { Reading } from '../reading/read.js';
+import type { ViewingMontage } from '../reading/viewing-montages.js';
 import { fileFault } from '../recording/file-fault.js';
 import { watchProgress } from '../recording/progress.js';
 import type { Recording } from '../recording/recording.js';
@@ -14,7 +15,7 @@ import type { Progress } from '../support/progress.js';
 import { between, type Span } from '../support/spans.js';
 import { isNotable, rankEvents, type ReviewEvent } from './events.js';
 import { checkAge } from '../screening/age.js';
-import { examplePages, pageAround, STRIP_SECONDS } from './examples.js';
+import { closeUps, examplePages, STRIP_SECONDS } from './examples.js';
 import { type DisplayFilter, displayFilter } from './filters.js';
 import { knownStart } from './format.js';
 import { type HeadNetworks, measureHeadNetworks } from './head-networks.js';
@@ -23,7 +24,6 @@ import type { Opinions } from './opinions.js';
 import { REVIEW_METHODS } from './review-methods.js';
 import type { Overview } from './overview.js';
 import { PASSES, runPasses } from './passes.js';
-import type { ReaderReview } from './reader.js';
 import { measureRecurrence, type RecurrenceStages } from './recurrence-stages.js';
 
 const DEFAULT_DRAWN_EVENTS = 10;
@@ -54,6 +54,13 @@ export interface DrawnEvent {
   readonly recurrence?: RecurrenceStages;
 }
 
+export interface Drawing {
+  readonly montage: Pick<ViewingMontage, 'name' | 'channels'> & {
+    readonly unaveraged?: readonly string[];
+  };
+  readonly filter: DisplayFilter;
+}
+
 /** All that a report shows, as plain data in no language. It can pass between threads. */
 export interface Report extends Reading {
   readonly recording: Pick<
@@ -74,6 +81,8 @@ export interface Report extends Reading {
   readonly drawn: readonly DrawnEvent[];
   /** The traces of the examples, and of what a reader marked. */
   readonly pages: readonly Excerpt[];
+  /** How the reader set the traces of `drawn` and of whole `pages`. Close-ups stay as they were found. */
+  readonly drawing?: Drawing;
   /** From the file's reader and from the methods, in English. */
   readonly fileWarnings: readonly string[];
   readonly methodWarnings: readonly string[];
@@ -92,13 +101,6 @@ function surroundings(event: Span, recordingSeconds: number): Span {
   const end = Math.min(event.onset + length, recordingSeconds);
   return between(onset, Math.max(Math.ceil(end), onset + STRIP_SECONDS));
 }
-
-const cutTraces = (
-  recording: Recording,
-  { montage, filter }: Pick<Report, 'montage' | 'filter'>,
-  spans: readonly Span[],
-): Promise<Excerpt[]> =>
-  cutExcerpts(recording, montage.channels, montage.rateHz, spans, filter.sections);
 
 /** Reads the EEG and runs every method. `run` can spread the passes over threads. */
 export async function prepareReport(
@@ -133,10 +135,18 @@ export async function prepareReport(
     Math.min(maxEvents, Math.max(LEAST_DRAWN_EVENTS, events.filter(isNotable).length)),
   );
   const filter = displayFilter(montage.rateHz, overview.mainsHz);
-  const excerpts = await cutTraces(playFor('traces'), { montage, filter }, [
+  const spans = [
     ...chosen.map((event) => surroundings(event, recording.seconds)),
-    ...examplePages(reading, events, recording.seconds),
-  ]);
+    ...examplePages({ ...reading, events }, recording.seconds),
+    ...closeUps(reading),
+  ];
+  const excerpts = await cutExcerpts(
+    playFor('traces'),
+    montage.channels,
+    montage.rateHz,
+    spans,
+    filter.sections,
+  );
   const heads = await measureHeadNetworks(playFor('head maps'), chosen, opinions.network);
   const networks = await measureRecurrence(playFor('recurrence networks'), chosen, opinions);
 
@@ -180,17 +190,4 @@ export async function prepareReport(
       .filter((warning) => !fileWarnings.has(warning))
       .map(printable),
   };
-}
-
-/** Adds a page of traces for each event that the reader marked. Without it, they are only listed. */
-export async function withMarkedPages(
-  report: Report,
-  recording: Recording,
-  review: ReaderReview,
-): Promise<Report> {
-  const spans = review.events
-    .filter(({ verdict }) => verdict === 'marked')
-    .slice(0, MAX_DRAWN_EVENTS)
-    .map((event) => pageAround(event, recording.seconds));
-  return { ...report, pages: [...report.pages, ...(await cutTraces(recording, report, spans))] };
 }

@@ -3,11 +3,12 @@ import type { SpikeWaveBurst } from '../reading/spike-wave/find.js';
 import type { SharpTransient } from '../reading/transients/find.js';
 import type { Recording } from '../recording/recording.js';
 import { printable } from '../support/phrases.js';
+import { withMarkedPages } from './as-read.js';
 import type { ReviewEvent } from './events.js';
 import type { MainsHz } from './filters.js';
 import { limitsOf } from './page/limits.js';
 import { type RenderOptions, renderReport } from './page/page.js';
-import { prepareReport, type Report, type ReportOptions, withMarkedPages } from './report.js';
+import { prepareReport, type Report, type ReportOptions } from './report.js';
 import { english } from './text.js';
 
 export interface ReviewOptions extends ReportOptions, RenderOptions {}

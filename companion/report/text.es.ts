@@ -1,14 +1,12 @@
 import type { Place } from '../reading/place.js';
 import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.es.js';
-import { decimal, decimals, fileTimeIn, pluralsIn } from '../support/grammar.js';
-import * as format from './format.js';
+import { decimal, decimals, fileTimeIn, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ReportText } from './text.js';
 
 const { counted, plural } = pluralsIn('es');
 const list = (names: readonly string[]): string => names.join(', ');
-const lasting = (seconds: number): string => format.lastingOr('menos de 1 s', seconds);
-const percent = (share: number): string => format.percent(share).replace('%', ' %');
+const { lasting, percent } = measuresIn('es');
 
 /** The lobes have the same names as in English. */
 function where({ side, lobe }: Place): string {
@@ -83,6 +81,8 @@ export const text: ReportText = {
     unwatched: 'La alarma no pudo vigilar este registro',
     partlyWatched: (share) => `Sin alarmas, pero solo se vigiló el ${percent(share)} del registro`,
     sample: 'Más abajo figura la página más limpia del EEG en reposo.',
+    screening:
+      'En el cribado, la actividad de fondo se parece al perfil de epilepsia, lo que no es un diagnóstico. Valore a la vista su ritmo y un posible enlentecimiento.',
     more: (count) => `Las tablas de abajo recogen ${counted(count, 'evento', 'eventos')} más.`,
     caution:
       'También se señalan artefactos, y se pasan por alto crisis y puntas. Un EEG sin hallazgos no descarta la epilepsia.',
@@ -100,8 +100,10 @@ export const text: ReportText = {
     lone: (seconds) => `Un solo método de investigación detecta un cambio de ${lasting(seconds)}.`,
     strongest: ({ place, channel, hz, microvolts }) =>
       `La actividad predomina ${where(place)}, a unos ${decimal(hz)} Hz y ${decimal(microvolts)} µV en ${channel}.`,
+    largest: ({ place, channel, microvolts }) =>
+      `La amplitud es máxima ${where(place)}, con unos ${decimal(microvolts)} µV en ${channel}.`,
     opening: ({ place, hz }) =>
-      `Sus primeros segundos predominan ${where(place)}, a unos ${decimal(hz)} Hz.`,
+      `En sus primeros segundos, predomina ${where(place)}, a unos ${decimal(hz)} Hz.`,
     firstSign: (seconds) => `El trazado empieza a cambiar ${lasting(seconds)} antes.`,
     noBaseline: 'El trazado previo es demasiado corto para mostrar cómo empezó.',
     cutOff: 'El registro termina durante el evento, que pudo durar más.',
@@ -111,6 +113,7 @@ export const text: ReportText = {
       'one-electrode': 'Se limita a un electrodo, lo que sugiere un artefacto.',
     },
     start: 'El inicio, desde antes del primer signo',
+    next: 'En el momento de la detección',
     later: 'Su evolución',
     whole: 'El evento completo, comprimido',
     first: (seconds) => `El comienzo del evento (${lasting(seconds)}), comprimido`,
@@ -210,7 +213,7 @@ export const text: ReportText = {
       `Las ondas de menos de 7,5 Hz suponen el ${percent(share)} de la potencia. Vigil no tiene un límite para niños.`,
     generalUnknown: 'No es valorable: ningún canal está limpio el tiempo suficiente.',
     focal: (place, share, channels) =>
-      `Hay un enlentecimiento ${where(place)} durante el ${percent(share)} del tiempo (${list(channels)}). Los malos contactos pueden tener el mismo aspecto.`,
+      `Puede haber un enlentecimiento ${where(place)} durante el ${percent(share)} del tiempo (${list(channels)}). Los malos contactos pueden tener el mismo aspecto.`,
     noFocal: 'Ningún lado es más lento que el otro de forma persistente.',
     focalUnknown: 'No es valorable: muy pocos canales limpios tienen su homólogo contralateral.',
     sleep: (seconds, from) =>
@@ -231,7 +234,7 @@ export const text: ReportText = {
     drivingUnknown:
       'Hay destellos anotados, pero el arrastre no es valorable sin sus frecuencias y un canal posterior limpio.',
     provoked: (count) =>
-      `Provoca ${counted(count, 'posible brote', 'posibles brotes')} de punta-onda.`,
+      `Coincide con ${counted(count, 'posible brote', 'posibles brotes')} de punta-onda.`,
     epileptiform: (bursts, transients) =>
       `Fuera de las posibles crisis, la búsqueda ${bursts + transients === 0 ? 'no señaló brotes de punta-onda ni grafoelementos agudos' : `señaló ${counted(bursts, 'brote', 'brotes')} de punta-onda y ${counted(transients, 'grafoelemento agudo', 'grafoelementos agudos')}`}.`,
     sample: (moment) => `La página más limpia en reposo, desde ${moment}`,
@@ -249,6 +252,7 @@ export const text: ReportText = {
     title: 'Valoración del revisor',
     impression: 'Conclusión',
     by: (name) => `Revisado por ${name}.`,
+    unfinished: 'El revisor aún no ha leído todo el registro.',
     columns: ['Tiempo', 'Duración', 'Hallazgo', 'Valoración', 'Nota'],
     kinds: {
       seizure: 'Crisis',
@@ -264,7 +268,10 @@ export const text: ReportText = {
       marked: 'El revisor marcó este hallazgo.',
     },
     confirmedSome: (count) => `El revisor confirmó ${count} de estos hallazgos.`,
-    example: (moment) => `Marcado por el revisor en ${moment}`,
+    rejectedSome: (count) => `El revisor descartó ${count} de estos hallazgos.`,
+    alsoRejected: (count) =>
+      `El revisor descartó sin nota ${counted(count, 'candidato epileptiforme', 'candidatos epileptiformes')}.`,
+    example: (kind, verdict, moment) => `${kind} en ${moment} · ${verdict}`,
   },
 
   limits: {
@@ -296,14 +303,41 @@ export const text: ReportText = {
       mains: (channels) =>
         `Estos canales están dominados por el artefacto de red gran parte del tiempo: ${list(channels)}.`,
     },
-    technical: 'Avisos de los métodos (en inglés)',
+    technical: 'Avisos técnicos (en inglés)',
     more: (count) => `Hay ${count} más, que muestra el comando «vigil review».`,
+  },
+
+  warnings: {
+    repeated: (channels) => `Estos canales repiten otros, y se omiten: ${channels}.`,
+    unformed: (absent, used) =>
+      `El archivo no permite formar ${absent}, así que los métodos que lo necesitan usan ${used}.`,
+    noUnit: (channel) => `${channel} no indica su unidad, así que se suponen microvoltios.`,
+    scale: (factor) =>
+      `La amplitud es mucho menor o mayor que la de un EEG de superficie: la unidad del archivo es probablemente errónea, y pueden pasarse crisis por alto. Léalo de nuevo con sus muestras multiplicadas por ${factor} (--scale).`,
+    cutOff: (present, promised) =>
+      `El archivo está incompleto: contiene ${present} de sus ${promised} bloques de datos.`,
+    noStamps: () =>
+      'El archivo puede tener interrupciones, pero no las fecha, así que se lee como continuo.',
+    noZone: () => 'El archivo no indica zona horaria, así que su hora está en UTC.',
+    codePage: () =>
+      'Las anotaciones se leen como texto de Europa occidental. Si sus letras son erróneas, puede pasarse por alto una crisis anotada: indique su idioma (--encoding).',
+    withheld: (sign) =>
+      `En las anotaciones del archivo, ${sign} sustituye palabras que pueden nombrar a alguien. El visor de la aplicación y --full-notes las muestran.`,
   },
 
   traces: {
     label: (from, to) => `EEG de ${from} a ${to}`,
+    montages: {
+      bipolar: 'Bipolar longitudinal',
+      transverse: 'Bipolar transversal',
+      average: 'Referencia promedio',
+      ears: 'Referencia auricular',
+      vertex: 'Referencia Cz',
+      recorded: 'Canales tal como se registraron',
+    },
+    unaveraged: (electrodes) => `El promedio excluye ${list(electrodes)}.`,
     settings: (montage, lowHz, highHz, notchHz) =>
-      `${montage === 'bipolar' ? 'Bipolar longitudinal' : 'Canales tal como se registraron'}, ${decimal(lowHz)}–${decimal(highHz)} Hz, ${notchHz === null ? 'sin filtro de red' : `filtro de red de ${notchHz} Hz`}, negativo hacia arriba.`,
+      `${montage}, ${decimal(lowHz)}–${decimal(highHz)} Hz, ${notchHz === null ? 'sin filtro de red' : `filtro de red de ${notchHz} Hz`}, negativo hacia arriba.`,
   },
 
   timeline: {

@@ -1,14 +1,12 @@
 import type { Place } from '../reading/place.js';
 import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.fr.js';
-import { decimal, decimals, fileTimeIn, pluralsIn } from '../support/grammar.js';
-import * as format from './format.js';
+import { decimal, decimals, fileTimeIn, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ReportText } from './text.js';
 
 const { counted, plural } = pluralsIn('fr');
 const list = (names: readonly string[]): string => names.join(', ');
-const lasting = (seconds: number): string => format.lastingOr('moins de 1 s', seconds);
-const percent = (share: number): string => format.percent(share).replace('%', ' %');
+const { lasting, percent } = measuresIn('fr');
 
 function where({ side, lobe }: Place): string {
   if (lobe === null) return 'sur des voies dont la position est inconnue';
@@ -84,6 +82,8 @@ export const text: ReportText = {
     partlyWatched: (share) =>
       `Pas d’alarme, mais la surveillance ne couvre que ${percent(share)} de l’enregistrement`,
     sample: 'La page la plus propre de l’EEG de repos figure ci-dessous.',
+    screening:
+      'Au dépistage, l’activité de fond est proche du profil épileptique, ce qui n’est pas un diagnostic. Jugez à l’œil son rythme et un éventuel ralentissement.',
     more: (count) =>
       `Les tableaux ci-dessous donnent ${counted(count, 'autre événement', 'autres événements')}.`,
     caution:
@@ -104,8 +104,10 @@ export const text: ReportText = {
       `Une seule méthode de recherche détecte une modification de ${lasting(seconds)}.`,
     strongest: ({ place, channel, hz, microvolts }) =>
       `L’activité prédomine ${where(place)}, à environ ${decimal(hz)} Hz et ${decimal(microvolts)} µV sur ${channel}.`,
+    largest: ({ place, channel, microvolts }) =>
+      `L’amplitude est maximale ${where(place)}, à environ ${decimal(microvolts)} µV sur ${channel}.`,
     opening: ({ place, hz }) =>
-      `Ses premières secondes prédominent ${where(place)}, à environ ${decimal(hz)} Hz.`,
+      `Dans ses premières secondes, elle prédomine ${where(place)}, à environ ${decimal(hz)} Hz.`,
     firstSign: (seconds) => `Le tracé commence à se modifier ${lasting(seconds)} plus tôt.`,
     noBaseline: 'Le tracé qui précède est trop court pour en montrer le début.',
     cutOff: 'L’enregistrement s’arrête pendant l’événement, qui a donc pu durer plus longtemps.',
@@ -116,6 +118,7 @@ export const text: ReportText = {
       'one-electrode': 'L’activité se limite à une électrode, ce qui évoque un artéfact.',
     },
     start: 'Le début, avant même le premier signe',
+    next: 'Au moment de la détection',
     later: 'La suite',
     whole: 'L’événement entier, comprimé',
     first: (seconds) => `Le début de l’événement (${lasting(seconds)}), comprimé`,
@@ -219,7 +222,7 @@ export const text: ReportText = {
       `Les ondes de moins de 7,5 Hz représentent ${percent(share)} de la puissance. Vigil n’a pas de norme pour l’enfant.`,
     generalUnknown: 'Évaluation impossible : aucune voie n’est propre assez longtemps.',
     focal: (place, share, channels) =>
-      `Il existe un ralentissement ${where(place)} pendant ${percent(share)} du temps (${list(channels)}). De mauvais contacts peuvent avoir le même aspect.`,
+      `Il pourrait exister un ralentissement ${where(place)} pendant ${percent(share)} du temps (${list(channels)}). De mauvais contacts peuvent avoir le même aspect.`,
     noFocal: 'Aucun côté n’est durablement plus lent que l’autre.',
     focalUnknown:
       'Évaluation impossible : trop peu de voies propres ont leur homologue controlatérale.',
@@ -243,7 +246,7 @@ export const text: ReportText = {
     drivingUnknown:
       'Des éclairs sont annotés, mais l’entraînement ne peut pas être jugé sans leurs fréquences et une voie postérieure propre.',
     provoked: (count) =>
-      `Elle déclenche ${counted(count, 'bouffée possible', 'bouffées possibles')} de pointes-ondes.`,
+      `On y relève ${counted(count, 'bouffée possible', 'bouffées possibles')} de pointes-ondes.`,
     epileptiform: (bursts, transients) =>
       `En dehors des crises possibles, la recherche ${bursts + transients === 0 ? 'n’a relevé ni bouffée de pointes-ondes ni élément pointu' : `a relevé ${counted(bursts, 'bouffée', 'bouffées')} de pointes-ondes et ${counted(transients, 'élément pointu', 'éléments pointus')}`}.`,
     sample: (moment) => `La page de repos la plus propre, à partir de ${moment}`,
@@ -261,6 +264,7 @@ export const text: ReportText = {
     title: 'Avis du lecteur',
     impression: 'Conclusion',
     by: (name) => `Lu par ${name}.`,
+    unfinished: 'Le lecteur n’a pas encore lu tout l’enregistrement.',
     columns: ['Temps', 'Durée', 'Élément', 'Avis', 'Remarque'],
     kinds: {
       seizure: 'Crise',
@@ -276,7 +280,10 @@ export const text: ReportText = {
       marked: 'Le lecteur a marqué cet élément.',
     },
     confirmedSome: (count) => `Le lecteur en a confirmé ${count}.`,
-    example: (moment) => `Marqué par le lecteur à ${moment}`,
+    rejectedSome: (count) => `Le lecteur en a rejeté ${count}.`,
+    alsoRejected: (count) =>
+      `Le lecteur a rejeté sans remarque ${counted(count, 'élément épileptiforme suspect', 'éléments épileptiformes suspects')}.`,
+    example: (kind, verdict, moment) => `${kind} à ${moment} · ${verdict}`,
   },
 
   limits: {
@@ -308,14 +315,41 @@ export const text: ReportText = {
       mains: (channels) =>
         `Ces voies sont parasitées par le secteur une bonne partie du temps : ${list(channels)}.`,
     },
-    technical: 'Avertissements des méthodes (en anglais)',
+    technical: 'Avertissements techniques (en anglais)',
     more: (count) => `Il y en a ${count} de plus, que la commande « vigil review » affiche.`,
+  },
+
+  warnings: {
+    repeated: (channels) => `Ces voies en répètent d’autres, et sont omises : ${channels}.`,
+    unformed: (absent, used) =>
+      `Le fichier ne permet pas de former ${absent} : les méthodes qui en ont besoin utilisent ${used}.`,
+    noUnit: (channel) => `L’unité de ${channel} n’est pas indiquée : on suppose des microvolts.`,
+    scale: (factor) =>
+      `L’amplitude est bien plus faible ou plus forte que celle d’un EEG de scalp : l’unité du fichier est sans doute fausse, et des crises peuvent être manquées. Relisez-le en multipliant ses échantillons par ${factor} (--scale).`,
+    cutOff: (present, promised) =>
+      `Le fichier est tronqué : il contient ${present} de ses ${promised} blocs de données.`,
+    noStamps: () =>
+      'Le fichier peut comporter des interruptions, mais ne les date pas : il est lu comme continu.',
+    noZone: () => 'Le fichier n’indique pas de fuseau horaire : son heure est en UTC.',
+    codePage: () =>
+      'Les annotations sont lues comme du texte d’Europe de l’Ouest. Si leurs lettres sont fausses, une crise annotée peut être manquée : indiquez leur langue (--encoding).',
+    withheld: (sign) =>
+      `Dans les annotations du fichier, ${sign} remplace des mots qui peuvent nommer quelqu’un. Les tracés de l’application et --full-notes les montrent.`,
   },
 
   traces: {
     label: (from, to) => `EEG de ${from} à ${to}`,
+    montages: {
+      bipolar: 'Bipolaire longitudinal',
+      transverse: 'Bipolaire transverse',
+      average: 'Référence moyenne',
+      ears: 'Référence auriculaire',
+      vertex: 'Référence Cz',
+      recorded: 'Voies telles qu’enregistrées',
+    },
+    unaveraged: (electrodes) => `La moyenne exclut ${list(electrodes)}.`,
     settings: (montage, lowHz, highHz, notchHz) =>
-      `${montage === 'bipolar' ? 'Bipolaire longitudinal' : 'Voies telles qu’enregistrées'}, ${decimal(lowHz)}–${decimal(highHz)} Hz, ${notchHz === null ? 'sans filtre secteur' : `filtre secteur ${notchHz} Hz`}, négatif vers le haut.`,
+      `${montage}, ${decimal(lowHz)}–${decimal(highHz)} Hz, ${notchHz === null ? 'sans filtre secteur' : `filtre secteur ${notchHz} Hz`}, négatif vers le haut.`,
   },
 
   timeline: {

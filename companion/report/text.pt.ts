@@ -1,14 +1,12 @@
 import type { Place } from '../reading/place.js';
 import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.pt.js';
-import { decimal, decimals, fileTimeIn, pluralsIn } from '../support/grammar.js';
-import * as format from './format.js';
+import { decimal, decimals, fileTimeIn, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ReportText } from './text.js';
 
 const { counted, plural } = pluralsIn('pt');
 const list = (names: readonly string[]): string => names.join(', ');
-const lasting = (seconds: number): string => format.lastingOr('menos de 1 s', seconds);
-const { percent } = format;
+const { lasting, percent } = measuresIn('pt');
 
 /** The lobes have the same names as in English. */
 function where({ side, lobe }: Place): string {
@@ -84,6 +82,8 @@ export const text: ReportText = {
     partlyWatched: (share) =>
       `Nenhum alarme, mas o monitoramento cobriu só ${percent(share)} do registro`,
     sample: 'A página mais limpa do EEG em repouso aparece abaixo.',
+    screening:
+      'Na triagem, a atividade de base se parece com o perfil de epilepsia, o que não é um diagnóstico. Avalie visualmente o ritmo e um eventual alentecimento.',
     more: (count) => `As tabelas abaixo listam mais ${counted(count, 'evento', 'eventos')}.`,
     caution:
       'Artefatos também são apontados, e há crises e espículas que passam despercebidas. Um EEG sem achados não exclui epilepsia.',
@@ -101,8 +101,10 @@ export const text: ReportText = {
     lone: (seconds) => `Um único método de pesquisa detecta uma alteração de ${lasting(seconds)}.`,
     strongest: ({ place, channel, hz, microvolts }) =>
       `A atividade predomina ${where(place)}, com cerca de ${decimal(hz)} Hz e ${decimal(microvolts)} µV em ${channel}.`,
+    largest: ({ place, channel, microvolts }) =>
+      `A amplitude é máxima ${where(place)}, com cerca de ${decimal(microvolts)} µV em ${channel}.`,
     opening: ({ place, hz }) =>
-      `Os primeiros segundos predominam ${where(place)}, com cerca de ${decimal(hz)} Hz.`,
+      `Nos primeiros segundos, predomina ${where(place)}, com cerca de ${decimal(hz)} Hz.`,
     firstSign: (seconds) => `O traçado começa a mudar ${lasting(seconds)} antes.`,
     noBaseline: 'O traçado anterior é curto demais para mostrar como começou.',
     cutOff: 'O registro termina durante o evento, que pode ter durado mais.',
@@ -112,6 +114,7 @@ export const text: ReportText = {
       'one-electrode': 'A atividade se limita a um eletrodo, o que sugere artefato.',
     },
     start: 'O início, desde antes do primeiro sinal',
+    next: 'No momento da detecção',
     later: 'A evolução',
     whole: 'O evento inteiro, comprimido',
     first: (seconds) => `O começo do evento (${lasting(seconds)}), comprimido`,
@@ -212,7 +215,7 @@ export const text: ReportText = {
       `As ondas abaixo de 7,5 Hz representam ${percent(share)} da potência. O Vigil não tem um limite para crianças.`,
     generalUnknown: 'Não é possível avaliar: nenhum canal fica limpo por tempo suficiente.',
     focal: (place, share, channels) =>
-      `Há alentecimento ${where(place)} durante ${percent(share)} do tempo (${list(channels)}). Maus contatos podem ter o mesmo aspecto.`,
+      `Pode haver alentecimento ${where(place)} durante ${percent(share)} do tempo (${list(channels)}). Maus contatos podem ter o mesmo aspecto.`,
     noFocal: 'Nenhum lado é persistentemente mais lento que o outro.',
     focalUnknown:
       'Não é possível avaliar: muito poucos canais limpos têm um homólogo contralateral.',
@@ -234,7 +237,7 @@ export const text: ReportText = {
     drivingUnknown:
       'Há lampejos anotados, mas não é possível avaliar o arrastamento sem as frequências deles e um canal posterior limpo.',
     provoked: (count) =>
-      `Provoca ${counted(count, 'possível surto', 'possíveis surtos')} de espícula-onda.`,
+      `Coincide com ${counted(count, 'possível surto', 'possíveis surtos')} de espícula-onda.`,
     epileptiform: (bursts, transients) =>
       `Fora das possíveis crises, a busca ${bursts + transients === 0 ? 'não apontou nenhum surto de espícula-onda nem transiente agudo' : `apontou ${counted(bursts, 'surto', 'surtos')} de espícula-onda e ${counted(transients, 'transiente agudo', 'transientes agudos')}`}.`,
     sample: (moment) => `A página mais limpa em repouso, a partir de ${moment}`,
@@ -252,6 +255,7 @@ export const text: ReportText = {
     title: 'Avaliação do revisor',
     impression: 'Conclusão',
     by: (name) => `Revisado por ${name}.`,
+    unfinished: 'O revisor ainda não leu todo o registro.',
     columns: ['Tempo', 'Duração', 'Achado', 'Avaliação', 'Observação'],
     kinds: {
       seizure: 'Crise',
@@ -267,7 +271,10 @@ export const text: ReportText = {
       marked: 'O revisor marcou este achado.',
     },
     confirmedSome: (count) => `O revisor confirmou ${count} destes achados.`,
-    example: (moment) => `Marcado pelo revisor em ${moment}`,
+    rejectedSome: (count) => `O revisor descartou ${count} destes achados.`,
+    alsoRejected: (count) =>
+      `O revisor descartou sem observação ${counted(count, 'candidato epileptiforme', 'candidatos epileptiformes')}.`,
+    example: (kind, verdict, moment) => `${kind} em ${moment} · ${verdict}`,
   },
 
   limits: {
@@ -299,14 +306,41 @@ export const text: ReportText = {
       mains: (channels) =>
         `Estes canais são dominados pelo artefato de rede elétrica em boa parte do tempo: ${list(channels)}.`,
     },
-    technical: 'Avisos dos métodos (em inglês)',
+    technical: 'Avisos técnicos (em inglês)',
     more: (count) => `Há mais ${count}, que o comando “vigil review” mostra.`,
+  },
+
+  warnings: {
+    repeated: (channels) => `Estes canais repetem outros, e foram omitidos: ${channels}.`,
+    unformed: (absent, used) =>
+      `O arquivo não permite formar ${absent}, por isso os métodos que precisam dele usam ${used}.`,
+    noUnit: (channel) => `${channel} não informa a unidade, por isso se presumem microvolts.`,
+    scale: (factor) =>
+      `A amplitude é muito menor ou maior que a de um EEG de escalpo: a unidade do arquivo provavelmente está errada, e crises podem passar despercebidas. Leia-o de novo com as amostras multiplicadas por ${factor} (--scale).`,
+    cutOff: (present, promised) =>
+      `O arquivo está incompleto: contém ${present} dos seus ${promised} blocos de dados.`,
+    noStamps: () =>
+      'O arquivo pode ter interrupções, mas não as data, por isso é lido como contínuo.',
+    noZone: () => 'O arquivo não informa o fuso horário, por isso o horário dele está em UTC.',
+    codePage: () =>
+      'As anotações são lidas como texto da Europa Ocidental. Se as letras estiverem erradas, uma crise anotada pode passar despercebida: informe o idioma (--encoding).',
+    withheld: (sign) =>
+      `Nas anotações do arquivo, ${sign} substitui palavras que podem identificar alguém. O visualizador do aplicativo e --full-notes as mostram.`,
   },
 
   traces: {
     label: (from, to) => `EEG de ${from} a ${to}`,
+    montages: {
+      bipolar: 'Bipolar longitudinal',
+      transverse: 'Bipolar transversa',
+      average: 'Referência média',
+      ears: 'Referência auricular',
+      vertex: 'Referência Cz',
+      recorded: 'Canais como registrados',
+    },
+    unaveraged: (electrodes) => `A média exclui ${list(electrodes)}.`,
     settings: (montage, lowHz, highHz, notchHz) =>
-      `${montage === 'bipolar' ? 'Bipolar longitudinal' : 'Canais como registrados'}, ${decimal(lowHz)}–${decimal(highHz)} Hz, ${notchHz === null ? 'sem filtro de rede' : `filtro de rede de ${notchHz} Hz`}, negativo para cima.`,
+      `${montage}, ${decimal(lowHz)}–${decimal(highHz)} Hz, ${notchHz === null ? 'sem filtro de rede' : `filtro de rede de ${notchHz} Hz`}, negativo para cima.`,
   },
 
   timeline: {

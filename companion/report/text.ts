@@ -4,11 +4,11 @@
 import type { UnwatchedReason } from '../detection/detector.js';
 import type { Rhythm } from '../reading/background/rhythm.js';
 import type { Activity, Description } from '../reading/describe.js';
-import type { MontageName } from '../reading/montage.js';
 import type { Setting } from '../reading/periods.js';
 import type { Place } from '../reading/place.js';
 import type { TransientGroup } from '../reading/transients/find.js';
 import type { Criterion } from '../reading/transients/shape.js';
+import type { ViewingName } from '../reading/viewing-montages.js';
 import type { Region } from '../reading/head.js';
 import type { Screening } from '../screening/screen.js';
 import { counted, lasting, percent } from './format.js';
@@ -78,6 +78,8 @@ export const english = {
     partlyWatched: (share: number): string =>
       `No alarm, but only ${percent(share)} of the recording was watched`,
     sample: 'The cleanest page of the resting EEG is drawn below.',
+    screening:
+      'The background screens as epilepsy-like, which is no diagnosis. Judge its rhythm and any slowing by eye.',
     more: (count: number): string => `The tables below list ${counted(count, 'more event')}.`,
     caution:
       'Artifacts are raised too, and seizures and spikes are missed. An EEG with no finding does not rule out epilepsy.',
@@ -97,6 +99,8 @@ export const english = {
       `One research method alone detects a change of ${lasting(seconds)}.`,
     strongest: ({ place, channel, hz, microvolts }: Activity): string =>
       `Its strongest rhythm lies ${where(place)}: about ${hz} Hz and ${microvolts} µV on ${channel}.`,
+    largest: ({ place, channel, microvolts }: Activity): string =>
+      `It is largest ${where(place)}: about ${microvolts} µV on ${channel}.`,
     opening: ({ place, hz }: Activity): string =>
       `In its first seconds, it lies ${where(place)}, at about ${hz} Hz.`,
     firstSign: (seconds: number): string => `The EEG begins to change ${lasting(seconds)} earlier.`,
@@ -108,6 +112,7 @@ export const english = {
       'one-electrode': 'It is confined to one electrode, which suggests an artifact.',
     } satisfies Partial<Record<Description['look'], string>>,
     start: 'The start, from before the first sign',
+    next: 'Where it is detected',
     later: 'As it goes on',
     whole: 'The whole event, compressed',
     first: (seconds: number): string => `Its first ${lasting(seconds)}, compressed`,
@@ -232,7 +237,7 @@ export const english = {
     drivingUnknown:
       'Flashes are noted, but driving cannot be judged without their rates and a clean posterior channel.',
     provoked: (count: number): string =>
-      `It brings on ${counted(count, 'burst')} of possible spike-wave.`,
+      `${counted(count, 'burst')} of possible spike-wave ${count === 1 ? 'falls' : 'fall'} within it.`,
     epileptiform: (bursts: number, transients: number): string =>
       `Outside possible seizures, the search raised ${some(bursts, 'burst')} of spike-wave and ${some(transients, 'sharp transient')}.`,
     sample: (moment: string): string => `The cleanest page at rest, from ${moment}`,
@@ -250,6 +255,7 @@ export const english = {
     title: 'The reader’s review',
     impression: 'Impression',
     by: (name: string): string => `Read by ${name}.`,
+    unfinished: 'The reader has not yet read the whole recording.',
     columns: ['Time', 'Lasts', 'Finding', 'Verdict', 'Note'],
     kinds: {
       seizure: 'Seizure',
@@ -265,7 +271,11 @@ export const english = {
       marked: 'The reader marked it.',
     },
     confirmedSome: (count: number): string => `The reader confirmed ${count} of them.`,
-    example: (moment: string): string => `Marked by the reader at ${moment}`,
+    rejectedSome: (count: number): string => `The reader rejected ${count} of them.`,
+    alsoRejected: (count: number): string =>
+      `The reader rejected ${counted(count, 'epileptiform candidate')} without a note.`,
+    example: (kind: string, verdict: string, moment: string): string =>
+      `${kind} at ${moment} · ${verdict}`,
   },
 
   limits: {
@@ -296,21 +306,45 @@ export const english = {
       mains: (channels: Names): string =>
         `These are swamped by mains for much of the time: ${list(channels)}.`,
     },
-    /** Over the methods' own warnings, which are in English. */
-    technical: 'The methods’ own warnings',
+    /** Over warnings that are in English in every report. */
+    technical: 'Technical warnings',
     more: (count: number): string =>
       `There are ${count} more, which the command “vigil review” prints.`,
   },
 
+  /** The commonest of the readers’ warnings, which warnings.ts knows by their English. */
+  warnings: {
+    repeated: (channels: string): string =>
+      `These repeat other channels, and are left out: ${channels}.`,
+    unformed: (absent: string, used: string): string =>
+      `The file cannot form ${absent}, so the methods that need it use ${used}.`,
+    noUnit: (channel: string): string => `${channel} states no unit, so it is taken as microvolts.`,
+    scale: (factor: string): string =>
+      `The EEG is far smaller or larger than a scalp gives, so the file’s unit is probably wrong, and seizures may be missed. Read it again with its samples multiplied by ${factor} (--scale).`,
+    cutOff: (present: string, promised: string): string =>
+      `The file is cut off: it holds ${present} of its ${promised} data records.`,
+    noStamps: (): string =>
+      'The file may have gaps, but does not time them, so it is read as continuous.',
+    noZone: (): string => 'The file gives no time zone, so its clock is in UTC.',
+    codePage: (): string =>
+      'The notes are read as Western European text. If their letters are wrong, a note of a seizure may be missed: give their language (--encoding).',
+    withheld: (sign: string): string =>
+      `In the file’s notes, ${sign} stands for words that may name someone. The app’s viewer and --full-notes show them.`,
+  },
+
   traces: {
     label: (from: string, to: string): string => `EEG from ${from} to ${to}`,
-    settings: (
-      montage: MontageName,
-      lowHz: number,
-      highHz: number,
-      notchHz: number | null,
-    ): string =>
-      `${montage === 'bipolar' ? 'Longitudinal bipolar' : 'Channels as recorded'}, ${lowHz}–${highHz} Hz, ${notchHz === null ? 'no' : `${notchHz} Hz`} notch, negative up.`,
+    montages: {
+      bipolar: 'Longitudinal bipolar',
+      transverse: 'Transverse bipolar',
+      average: 'Average reference',
+      ears: 'Ear reference',
+      vertex: 'Cz reference',
+      recorded: 'Channels as recorded',
+    } satisfies Record<ViewingName, string>,
+    unaveraged: (electrodes: Names): string => `The average leaves out ${list(electrodes)}.`,
+    settings: (montage: string, lowHz: number, highHz: number, notchHz: number | null): string =>
+      `${montage}, ${lowHz}–${highHz} Hz, ${notchHz === null ? 'no' : `${notchHz} Hz`} notch, negative up.`,
   },
 
   timeline: {

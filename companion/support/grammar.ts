@@ -1,5 +1,6 @@
 // Numbers, plurals and times, for the translations.
 import type { Translated } from './language.js';
+import { lastingOr, percent } from './phrases.js';
 
 /** All three languages write a decimal comma. It rounds as the English does, and groups nothing. */
 export const decimal = (value: number, digits?: number): string =>
@@ -8,6 +9,14 @@ export const decimal = (value: number, digits?: number): string =>
 /** A comma could not part them. */
 export const decimals = (values: readonly number[], separator: string): string =>
   values.map((value) => decimal(value)).join(separator);
+
+/** A length of time, and a share. */
+export const measuresIn = (
+  language: Translated,
+): Record<'lasting' | 'percent', (value: number) => string> => ({
+  lasting: (seconds) => lastingOr(language === 'fr' ? 'moins de 1 s' : 'menos de 1 s', seconds),
+  percent: (share) => percent(share).replace('%', language === 'pt' ? '%' : '\u00a0%'),
+});
 
 type Forms = (count: number, one: string, many: string) => string;
 

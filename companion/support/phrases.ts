@@ -1,4 +1,4 @@
-// How what comes from a file is put into a message.
+// How values, and what comes from a file, are put into a message.
 
 const CONTROL_CHARACTERS = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
@@ -29,4 +29,25 @@ const twoDigits = (value: number): string => String(value).padStart(2, '0');
 export function elapsed(seconds: number): string {
   const whole = Math.max(0, Math.floor(seconds + 1e-6));
   return `${Math.floor(whole / 3600)}:${twoDigits(Math.floor(whole / 60) % 60)}:${twoDigits(whole % 60)}`;
+}
+
+export const lasting = (seconds: number): string => lastingOr('under 1 s', seconds);
+
+/** The same, with another language's words for less than a second. */
+export function lastingOr(underASecond: string, seconds: number): string {
+  if (seconds > 0 && seconds < 1) return underASecond;
+  const whole = Math.round(seconds);
+  if (whole < 120) return `${whole} s`;
+  const minutes = Math.round(whole / 60);
+  const [count, rest] =
+    whole < 3600
+      ? [`${Math.floor(whole / 60)} min`, `${whole % 60} s`]
+      : [`${Math.floor(minutes / 60)} h`, `${minutes % 60} min`];
+  return rest.startsWith('0') ? count : `${count} ${rest}`;
+}
+
+/** Never rounds a part to nothing or to the whole. */
+export function percent(share: number): string {
+  if (share > 1e-9 && share < 0.01) return '<1%';
+  return share > 0.99 && share < 1 - 1e-9 ? '>99%' : `${Math.round(100 * share)}%`;
 }

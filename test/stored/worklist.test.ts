@@ -5,6 +5,7 @@ import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { formatBackup, parseBackup } from '../../companion/app/clinician/kept/exports.js';
 import { identityOf } from '../../companion/app/clinician/kept/identity.js';
+import { reviewIn } from '../../companion/report/remarks.js';
 import { button, download } from '../companion/app/helpers.js';
 import { useApp } from '../support/browser.js';
 import { describeWith } from '../support/needs.js';
@@ -28,6 +29,21 @@ describe("the list's backup", () => {
     ['no backup', '{}'],
   ])('is refused if it is %s', (cause, contents) => {
     expect(() => parseBackup(Buffer.from(contents))).toThrow(cause);
+  });
+});
+
+describe('a reading in the annotations of an EDF+ copy', () => {
+  const { review, remarks } = JSON.parse(
+    readFileSync(join(import.meta.dirname, 'review-remarks-v1.json'), 'utf8'),
+  );
+
+  it.each(Object.keys(remarks))('opens whole from %s', (language) => {
+    const annotations = remarks[language].map(([onsetSeconds, durationSeconds, text]) => ({
+      onsetSeconds,
+      durationSeconds,
+      text,
+    }));
+    expect(reviewIn(annotations, 60)).toEqual(review);
   });
 });
 

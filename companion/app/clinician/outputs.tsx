@@ -35,7 +35,7 @@ export function ReportCard({ entry }: { entry: OpenEntry }): JSX.Element {
   const written = (report: NonNullable<typeof review>['report']): Promise<Blob> =>
     runAlone('writeReport', {
       input: inputOf(entry),
-      readerReview: entry.reading ?? { events: [] },
+      readerReview: { events: [], ...entry.reading, viewing: entry.viewing },
       report,
       language: language.value,
     });
@@ -119,7 +119,7 @@ export function LabelsCard({ entry }: { entry: OpenEntry }): JSX.Element {
 
   async function saveEdf(): Promise<void> {
     setWarnings([]);
-    const task = { input: inputOf(entry), readerReview, anonymise };
+    const task = { input: inputOf(entry), readerReview, anonymise, language: language.value };
     const copy = await runAlone('writeEdf', task, (done) => {
       share.set(done);
     });

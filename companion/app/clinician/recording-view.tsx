@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { Warnings } from '../../report/warnings.js';
 import { reasonIn } from '../../screening/reasons.js';
 import { text as screeningText } from '../../screening/text.js';
 import { linkTo, redirectTo } from '../shell/address.js';
 import { ConfirmButton } from '../ui/action.js';
+import { AgeField } from '../ui/age-field.js';
 import { Icon } from '../ui/icon.js';
 import { Notice } from '../ui/notice.js';
 import { ProgressBar } from '../ui/progress-bar.js';
@@ -11,6 +13,7 @@ import { LabelsCard, ReportCard } from './outputs.js';
 import { Verdicts } from './ranked-list.js';
 import { ReadingCard } from './reading-card.js';
 import { text } from './text.js';
+import { useTelling } from './use-telling.js';
 import { Viewer } from './viewer/viewer.js';
 import {
   bringForward,
@@ -18,19 +21,39 @@ import {
   type OpenEntry,
   type RankedEntry,
   removeEntries,
+  setAge,
   startReview,
   triageShare,
 } from './worklist.js';
 
 const words = text.recording;
 
+function Limits({ worded, english }: Warnings): JSX.Element | null {
+  const count = worded.length + english.length;
+  return count === 0 ? null : (
+    <details>
+      <summary>{words.limits(count)}</summary>
+      <ul>
+        {worded.map((limit) => (
+          <li>{limit}</li>
+        ))}
+        {english.map((warning) => (
+          <li>
+            {words.technical} <span lang="en">{warning}</span>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
 function Opened({ entry }: { entry: OpenEntry }): JSX.Element {
-  const { triage, review } = entry;
-  useEffect(() => void startReview(entry), []);
-  const { warnings } = review ?? triage;
+  const { id, triage, review, ageYears } = entry;
+  useEffect(() => void startReview(entry), [ageYears]);
+  const telling = useTelling(review?.report);
   return (
     <>
-      <Viewer entry={entry} />
+      <Viewer entry={entry} telling={telling} />
       <div class="columns">
         <ReadingCard entry={entry} />
         <div class="stack">
@@ -38,20 +61,30 @@ function Opened({ entry }: { entry: OpenEntry }): JSX.Element {
           <LabelsCard entry={entry} />
         </div>
       </div>
-      <section class="card">
-        <h2>{words.screening}</h2>
-        <p>{reasonIn(screeningText, triage.screening)}</p>
-      </section>
-      {warnings.length > 0 && (
-        <details>
-          <summary>{words.limits(warnings.length)}</summary>
-          <ul>
-            {warnings.map((warning) => (
-              <li>{warning}</li>
+      <div class="columns">
+        <section class="card">
+          <h2>{words.screening}</h2>
+          <p>{reasonIn(screeningText, triage.screening)}</p>
+          <AgeField
+            ageYears={ageYears}
+            onAge={(years) => {
+              setAge(id, years);
+            }}
+          />
+        </section>
+        {telling && (
+          <section class="card small">
+            <h2>{telling.background.title}</h2>
+            <p class="quiet">{telling.background.basis}</p>
+            {telling.background.rows.map(([name, account]) => (
+              <p>
+                <strong>{name}.</strong> {account}
+              </p>
             ))}
-          </ul>
-        </details>
-      )}
+          </section>
+        )}
+      </div>
+      <Limits {...(telling?.limits ?? { worded: [], english: triage.warnings })} />
     </>
   );
 }

@@ -1,10 +1,9 @@
-import * as format from '../../report/format.js';
-import { decimal, pluralsIn } from '../../support/grammar.js';
+import { decimal, measuresIn, pluralsIn } from '../../support/grammar.js';
 import { exactTime, MOST_LEFT_OUT, type text as english } from './text.js';
 
 const { counted } = pluralsIn('es');
 const list = (names: readonly string[]): string => names.join(', ');
-const lasting = (seconds: number): string => format.lastingOr('menos de 1 s', seconds);
+const { lasting, percent } = measuresIn('es');
 
 export const text: typeof english = {
   heading: 'Revisar registros',
@@ -41,7 +40,7 @@ export const text: typeof english = {
     alarms: (alarms) => counted(alarms, 'alarma', 'alarmas'),
     bursts: (bursts) => `${counted(bursts, 'brote', 'brotes')} de punta-onda`,
     noAlarm: 'Sin alarmas',
-    watched: (share) => `La alarma solo vigiló el ${format.percent(share).replace('%', ' %')}`,
+    watched: (share) => `La alarma solo vigiló el ${percent(share)}`,
     unwatched: 'La alarma no pudo vigilarlo',
     noted: 'Crisis anotada en el archivo',
     warnings: (warnings) => counted(warnings, 'aviso', 'avisos'),
@@ -127,6 +126,7 @@ export const text: typeof english = {
     back: 'Todos los registros',
     screening: 'Cribado',
     limits: (limits) => `Lo que no se pudo hacer, o se supuso (${limits})`,
+    technical: 'En inglés:',
     lacksFile:
       'Su lectura está aquí, pero el registro no. Vuelva a elegir su archivo o su carpeta, con el mismo nombre.',
     remove: 'Quitarlo de la lista',
@@ -145,7 +145,8 @@ export const text: typeof english = {
   outputs: {
     report: 'Informe',
     running: 'Se está preparando el informe. Mientras tanto puede leer los trazados.',
-    ready: 'El informe está listo. Empieza con su conclusión y sus valoraciones.',
+    ready:
+      'El informe está listo. Empieza por su lectura, y sus trazados usan el montaje y los filtros de arriba.',
     open: 'Abrir para leer o imprimir',
     save: 'Guardar el informe',
     blocked:
@@ -160,7 +161,7 @@ export const text: typeof english = {
     edf: 'Guardar como EDF+',
     tsv: 'Guardar los eventos SzCORE',
     anonymise: 'Quitar del EDF+ los nombres, la fecha y todo texto libre',
-    changed: 'La copia difiere del archivo en lo siguiente.',
+    changed: 'La copia difiere del archivo en estos puntos (en inglés).',
   },
 
   viewer: {
@@ -198,6 +199,8 @@ export const text: typeof english = {
     notch: 'Filtro de red',
     notchHz: (hz) => (hz === null ? 'Ninguno' : `${hz} Hz`),
     others: 'EOG, EMG, ECG, fotoestímulo',
+    unaveraged: 'Excluir del promedio',
+    goTo: 'Ir a',
   },
 
   events: {
@@ -229,7 +232,6 @@ export const text: typeof english = {
     title: (name, at, seconds) => `${name} en ${at}${seconds >= 1 ? `, ${lasting(seconds)}` : ''}`,
     byAlarm: 'Lo encontró la alarma, que pudo activarse con retraso.',
     byNote: 'Una anotación del archivo menciona aquí una crisis.',
-    byMethods: (methods) => `Métodos de investigación que lo detectan: ${list(methods)}.`,
     burst: (hz, microvolts, channels) =>
       `Es de ${decimal(hz, 1)} Hz y alcanza ${Math.round(microvolts)} µV. Vea ${list(channels)}.`,
     transient: (criteria, microvolts, channels) =>
@@ -237,6 +239,7 @@ export const text: typeof english = {
     confirm: 'Confirmar',
     reject: 'Descartar',
     removeMark: 'Quitar la marca',
+    putBack: (at) => `Deshacer lo quitado en ${at}`,
     startAtRuler: 'Inicio en la regla',
     endAtRuler: 'Fin en la regla',
     needsEnd: 'Indique su final, para que pueda servir de etiqueta.',

@@ -1,10 +1,9 @@
-import * as format from '../../report/format.js';
-import { decimal, pluralsIn } from '../../support/grammar.js';
+import { decimal, measuresIn, pluralsIn } from '../../support/grammar.js';
 import { exactTime, MOST_LEFT_OUT, type text as english } from './text.js';
 
 const { counted } = pluralsIn('fr');
 const list = (names: readonly string[]): string => names.join(', ');
-const lasting = (seconds: number): string => format.lastingOr('moins de 1 s', seconds);
+const { lasting, percent } = measuresIn('fr');
 
 export const text: typeof english = {
   heading: 'Lire des enregistrements',
@@ -41,7 +40,7 @@ export const text: typeof english = {
     alarms: (alarms) => counted(alarms, 'alarme', 'alarmes'),
     bursts: (bursts) => `${counted(bursts, 'bouffée', 'bouffées')} de pointes-ondes`,
     noAlarm: 'Pas d’alarme',
-    watched: (share) => `L’alarme n’a surveillé que ${format.percent(share).replace('%', ' %')}`,
+    watched: (share) => `L’alarme n’a surveillé que ${percent(share)}`,
     unwatched: 'L’alarme n’a pas pu le surveiller',
     noted: 'Crise annotée dans le fichier',
     warnings: (warnings) => counted(warnings, 'avertissement', 'avertissements'),
@@ -121,6 +120,7 @@ export const text: typeof english = {
     back: 'Tous les enregistrements',
     screening: 'Dépistage',
     limits: (limits) => `Ce qui n’a pas pu être fait, ou a été supposé (${limits})`,
+    technical: 'En anglais :',
     lacksFile:
       'Votre lecture est ici, mais pas l’enregistrement. Choisissez de nouveau son fichier ou son dossier, sous le même nom.',
     remove: 'Le retirer de la liste',
@@ -139,7 +139,8 @@ export const text: typeof english = {
   outputs: {
     report: 'Compte rendu',
     running: 'Le compte rendu est en préparation. Vous pouvez lire les tracés en attendant.',
-    ready: 'Le compte rendu est prêt. Il commence par votre conclusion et vos avis.',
+    ready:
+      'Le compte rendu est prêt. Il commence par votre lecture, et ses tracés suivent le montage et les filtres ci-dessus.',
     open: 'Ouvrir pour lire ou imprimer',
     save: 'Enregistrer le compte rendu',
     blocked:
@@ -153,7 +154,7 @@ export const text: typeof english = {
     edf: 'Enregistrer en EDF+',
     tsv: 'Enregistrer les événements SzCORE',
     anonymise: 'Retirer de l’EDF+ les noms, la date et tout texte libre',
-    changed: 'La copie diffère du fichier sur ces points.',
+    changed: 'La copie diffère du fichier sur ces points (en anglais).',
   },
 
   viewer: {
@@ -191,6 +192,8 @@ export const text: typeof english = {
     notch: 'Filtre secteur',
     notchHz: (hz) => (hz === null ? 'Aucun' : `${hz} Hz`),
     others: 'EOG, EMG, ECG, SLI',
+    unaveraged: 'Exclure de la moyenne',
+    goTo: 'Aller à',
   },
 
   events: {
@@ -222,7 +225,6 @@ export const text: typeof english = {
     title: (name, at, seconds) => `${name} à ${at}${seconds >= 1 ? `, ${lasting(seconds)}` : ''}`,
     byAlarm: 'L’alarme l’a trouvé, et a pu se déclencher en retard.',
     byNote: 'Une annotation du fichier évoque ici une crise.',
-    byMethods: (methods) => `Méthodes de recherche qui le détectent : ${list(methods)}.`,
     burst: (hz, microvolts, channels) =>
       `La bouffée est à ${decimal(hz, 1)} Hz et atteint ${Math.round(microvolts)} µV. Voir ${list(channels)}.`,
     transient: (criteria, microvolts, channels) =>
@@ -230,6 +232,7 @@ export const text: typeof english = {
     confirm: 'Confirmer',
     reject: 'Rejeter',
     removeMark: 'Retirer la marque',
+    putBack: (at) => `Annuler le retrait à ${at}`,
     startAtRuler: 'Début à la règle',
     endAtRuler: 'Fin à la règle',
     needsEnd: 'Indiquez sa fin, pour qu’il puisse servir d’annotation.',

@@ -1,10 +1,9 @@
-import * as format from '../../report/format.js';
-import { decimal, pluralsIn } from '../../support/grammar.js';
+import { decimal, measuresIn, pluralsIn } from '../../support/grammar.js';
 import { exactTime, MOST_LEFT_OUT, type text as english } from './text.js';
 
 const { counted } = pluralsIn('pt');
 const list = (names: readonly string[]): string => names.join(', ');
-const lasting = (seconds: number): string => format.lastingOr('menos de 1 s', seconds);
+const { lasting, percent } = measuresIn('pt');
 
 export const text: typeof english = {
   heading: 'Revisar registros',
@@ -41,7 +40,7 @@ export const text: typeof english = {
     alarms: (alarms) => counted(alarms, 'alarme', 'alarmes'),
     bursts: (bursts) => `${counted(bursts, 'surto', 'surtos')} de espícula-onda`,
     noAlarm: 'Nenhum alarme',
-    watched: (share) => `O alarme só monitorou ${format.percent(share)}`,
+    watched: (share) => `O alarme só monitorou ${percent(share)}`,
     unwatched: 'O alarme não pôde monitorá-lo',
     noted: 'Crise anotada no arquivo',
     warnings: (warnings) => counted(warnings, 'aviso', 'avisos'),
@@ -121,6 +120,7 @@ export const text: typeof english = {
     back: 'Todos os registros',
     screening: 'Triagem',
     limits: (limits) => `O que não pôde ser feito, ou foi presumido (${limits})`,
+    technical: 'Em inglês:',
     lacksFile:
       'A sua leitura está aqui, mas o registro não. Escolha de novo o arquivo ou a pasta dele, com o mesmo nome.',
     remove: 'Tirar da lista',
@@ -139,7 +139,8 @@ export const text: typeof english = {
   outputs: {
     report: 'Relatório',
     running: 'O relatório está sendo preparado. Enquanto isso, os traçados podem ser lidos.',
-    ready: 'O relatório está pronto. Ele começa com a sua conclusão e as suas avaliações.',
+    ready:
+      'O relatório está pronto. Ele começa pela sua leitura, e os traçados usam a montagem e os filtros acima.',
     open: 'Abrir para ler ou imprimir',
     save: 'Salvar o relatório',
     blocked: 'o navegador não abriu uma nova aba. Permita pop-ups, ou salve o relatório',
@@ -152,7 +153,7 @@ export const text: typeof english = {
     edf: 'Salvar como EDF+',
     tsv: 'Salvar os eventos SzCORE',
     anonymise: 'Tirar do EDF+ os nomes, a data e todo texto livre',
-    changed: 'A cópia difere do arquivo nestes pontos.',
+    changed: 'A cópia difere do arquivo nestes pontos (em inglês).',
   },
 
   viewer: {
@@ -190,6 +191,8 @@ export const text: typeof english = {
     notch: 'Filtro de rede',
     notchHz: (hz) => (hz === null ? 'Nenhum' : `${hz} Hz`),
     others: 'EOG, EMG, ECG, fotoestímulo',
+    unaveraged: 'Excluir da média',
+    goTo: 'Ir para',
   },
 
   events: {
@@ -221,7 +224,6 @@ export const text: typeof english = {
     title: (name, at, seconds) => `${name} em ${at}${seconds >= 1 ? `, ${lasting(seconds)}` : ''}`,
     byAlarm: 'Foi encontrado pelo alarme, que pode ter disparado com atraso.',
     byNote: 'Uma anotação do arquivo menciona uma crise aqui.',
-    byMethods: (methods) => `Métodos de pesquisa que o detectam: ${list(methods)}.`,
     burst: (hz, microvolts, channels) =>
       `É de ${decimal(hz, 1)} Hz e atinge ${Math.round(microvolts)} µV. Veja ${list(channels)}.`,
     transient: (criteria, microvolts, channels) =>
@@ -229,6 +231,7 @@ export const text: typeof english = {
     confirm: 'Confirmar',
     reject: 'Descartar',
     removeMark: 'Remover a marcação',
+    putBack: (at) => `Desfazer a remoção em ${at}`,
     startAtRuler: 'Início na régua',
     endAtRuler: 'Fim na régua',
     needsEnd: 'Indique o fim, para que ele possa servir de rótulo.',

@@ -122,6 +122,7 @@ export const text = {
     back: 'All recordings',
     screening: 'Screening',
     limits: (limits: number) => `What could not be done, or was assumed (${limits})`,
+    technical: 'Technical:',
     lacksFile:
       'Your reading is here, but the recording is not. Choose its file or its folder again, under the same name.',
     remove: 'Take it off the list',
@@ -140,7 +141,8 @@ export const text = {
   outputs: {
     report: 'Report',
     running: 'The report is being made. The traces can be read meanwhile.',
-    ready: 'The report is ready. It begins with your impression and your verdicts.',
+    ready:
+      'The report is ready. It begins with your reading, and draws the traces in the montage and filters above.',
     open: 'Open to read or print',
     save: 'Save the report',
     blocked: 'the browser would not open a new tab. Allow pop-ups, or save the report',
@@ -194,6 +196,8 @@ export const text = {
     notch: 'Notch',
     notchHz: (hz: number | null) => (hz === null ? 'Off' : `${hz} Hz`),
     others: 'EOG, EMG, ECG, photic',
+    unaveraged: 'Leave out of the average',
+    goTo: 'Go to',
   },
 
   events: {
@@ -226,7 +230,6 @@ export const text = {
       `${name} at ${at}${seconds >= 1 ? `, ${lasting(seconds)}` : ''}`,
     byAlarm: 'The alarm found it, and may have begun late.',
     byNote: 'A note in the file speaks of a seizure here.',
-    byMethods: (methods: readonly string[]) => `Research methods that detect it: ${list(methods)}.`,
     burst: (hz: number, microvolts: number, channels: readonly string[]) =>
       `It runs at ${hz.toFixed(1)} Hz and reaches ${Math.round(microvolts)} µV. See ${list(channels)}.`,
     transient: (criteria: number, microvolts: number, channels: readonly string[]) =>
@@ -234,6 +237,7 @@ export const text = {
     confirm: 'Confirm',
     reject: 'Reject',
     removeMark: 'Remove the mark',
+    putBack: (at: string) => `Undo the removal at ${at}`,
     startAtRuler: 'Start at the ruler',
     endAtRuler: 'End at the ruler',
     needsEnd: 'Give it an end, so that it can serve as a label.',

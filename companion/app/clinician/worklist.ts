@@ -1,5 +1,5 @@
+import type { Viewing } from '../../report/reader.js';
 import { byUrgency } from '../../report/urgency.js';
-import { language } from '../language/language.js';
 import { Store } from '../shell/store.js';
 import { Analyst, type ResultOf } from './analyst.js';
 import type { ChosenFile } from './chosen-files.js';
@@ -67,13 +67,13 @@ async function triageOne(entry: Entry & PersonInput): Promise<void> {
       triageShare.set(share);
     });
     // An age that was typed meanwhile leaves it waiting for another turn.
-    if (entryOf(id)?.ageYears !== ageYears) return;
-    change(
-      id,
-      'needs' in outcome
-        ? { state: 'asking', question: outcome }
-        : { state: 'ranked', triage: outcome, summary: summaryOf(outcome) },
-    );
+    const now = entryOf(id);
+    if (now?.ageYears !== ageYears) return;
+    if ('needs' in outcome) change(id, { state: 'asking', question: outcome });
+    else {
+      const reading = now?.reading ?? outcome.reading;
+      change(id, { state: 'ranked', triage: outcome, summary: summaryOf(outcome), reading });
+    }
   } catch (error) {
     // The fault may lie in an answer, so the question stays open.
     change(id, { state: question ? 'asking' : 'failed', failure: fileFailure(error, file) });
@@ -128,6 +128,7 @@ export function putEntries(records: readonly (KeptRecord & Partial<ChosenFile>)[
       state: 'ranked',
       ...known,
       ...record,
+      reading: record.reading ?? known?.reading,
       ...(known?.file && { file: known.file, siblings: known.siblings }),
       ...(isOutdated && { ageYears: record.ageYears, triage: undefined, review: undefined }),
       // A file that was asked about may have had its answers before.
@@ -187,8 +188,7 @@ export async function startReview(entry: OpenEntry): Promise<void> {
   reviewShare.set(0);
   change(id, { reviewFailure: undefined });
   try {
-    const input = { ...inputOf(entry), language: language.value };
-    const review = await reviewer.run('review', input, (share) => {
+    const review = await reviewer.run('review', inputOf(entry), (share) => {
       reviewShare.set(share);
     });
     change(id, { review });
@@ -210,6 +210,10 @@ export function changeReading(id: string, changes: Partial<Reading>): void {
   const entry = entryOf(id);
   lastReader = changes.reader ?? lastReader;
   if (entry) change(id, { reading: { ...readingOf(entry), ...changes } });
+}
+
+export function changeViewing(id: string, changes: Viewing): void {
+  change(id, { viewing: { ...entryOf(id)?.viewing, ...changes } });
 }
 
 export const isRanked = (entry: Entry): entry is RankedEntry => entry.summary !== undefined;

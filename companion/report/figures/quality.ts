@@ -20,9 +20,19 @@ const SHOWN_SHARE = 0.25;
 
 const sumOf = (counts: Uint32Array): number => counts.reduce((sum, count) => sum + count, 0);
 
-export const shareIn = ({ counts }: ChannelQuality, condition: Condition): number =>
-  sumOf(counts.filter((_, at) => CONDITIONS[at % CONDITIONS.length] === condition)) /
-  (sumOf(counts) || 1);
+/** Of the whole time. With `isCounted`, the condition counts only in those columns. */
+export function shareIn(
+  { counts }: ChannelQuality,
+  condition: Condition,
+  isCounted?: readonly boolean[],
+): number {
+  const { length } = CONDITIONS;
+  const own = counts.filter(
+    (_, at) =>
+      CONDITIONS[at % length] === condition && isCounted?.[Math.floor(at / length)] !== false,
+  );
+  return sumOf(own) / (sumOf(counts) || 1);
+}
 
 function conditionAt({ counts }: ChannelQuality, column: number): Condition | undefined {
   const own = counts.subarray(column * CONDITIONS.length, (column + 1) * CONDITIONS.length);

@@ -1,6 +1,7 @@
 import { VOTERS } from '../../detection/osorio/agreement.js';
 import { isSeizureLike, type ReviewEvent } from '../events.js';
 import { type Content, picture, type Tag, tag } from '../markup.js';
+import { stands } from '../reader.js';
 import { REVIEW_METHODS } from '../review-methods.js';
 import type { View } from '../page/view.js';
 import { between, endOf, joined, type Span } from '../../support/spans.js';
@@ -119,7 +120,7 @@ export async function findingsTimeline(view: View): Promise<Tag> {
     view;
   const { lanes: names, sides, label } = view.text.timeline;
   const scale = wholeScale(recording.seconds);
-  const upheld = readerReview?.events.filter(({ verdict }) => verdict !== 'rejected') ?? [];
+  const upheld = readerReview?.events.filter(stands) ?? [];
   const lanes = lanesFrom(
     16,
     scale,

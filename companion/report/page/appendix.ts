@@ -11,6 +11,7 @@ import { REVIEW_METHODS, type ReviewMethod } from '../review-methods.js';
 import { type RecurrenceStages, STAGE_SECONDS } from '../recurrence-stages.js';
 import type { DrawnEvent } from '../report.js';
 import type { ReportText } from '../text.js';
+import { wordWarnings } from '../warnings.js';
 import { watchedShare } from '../watched.js';
 import {
   accountOf,
@@ -131,7 +132,6 @@ export function appendix(view: View): Content {
   return [
     sheet(
       'appendix',
-      recording.name,
       words.title,
       note(words.caution),
       table(
@@ -149,8 +149,7 @@ export function appendix(view: View): Content {
         }),
       ),
       figure(methodsTimeline(view), words.caption),
-      methodWarnings.length > 0 && tag('h3', {}, text.limits.technical),
-      warningsList(view, methodWarnings),
+      warningsList(view, wordWarnings(methodWarnings, text)),
       others.length > 0 && [tag('h3', {}, words.others), eventsTable(view, others, listed)],
     ),
     drawn.map((own) => methodsOn(view, own)),

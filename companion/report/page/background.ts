@@ -4,11 +4,11 @@ import { reachesOcciput } from '../../reading/background/rhythm.js';
 import { type Setting, settingOf } from '../../reading/periods.js';
 import { totalSeconds } from '../../support/spans.js';
 import { sumBy } from '../../support/statistics.js';
-import { pageAround, slowingExample } from '../examples.js';
+import { ownBursts, pageAround, slowingExample, standingBursts } from '../examples.js';
 import { elapsed } from '../format.js';
 import { type Content, type Tag, tag } from '../markup.js';
 import type { ReportText } from '../text.js';
-import { standingBursts, standingGroups } from './epileptiform.js';
+import { standingGroups } from './epileptiform.js';
 import { note, section, sentences } from './parts.js';
 import { examplePage } from './strips.js';
 import { momentIn, type View } from './view.js';
@@ -112,7 +112,11 @@ export function backgroundRows(view: View): Row[] {
   const words = text.background;
   const { sleep, hyperventilation, photic } = background;
   const bursts = standingBursts(view);
-  const transients = sumBy(standingGroups(view), ({ members }) => members.length);
+  const [transients, standing] = [view.transients, standingGroups(view)].map((groups) =>
+    sumBy(groups, ({ members }) => members.length),
+  );
+  const raised = ownBursts(view).length;
+  const rejected = raised - bursts.length + transients - standing;
   const provoked = (setting: Setting): string | false => {
     const { length } = bursts.filter((burst) => settingOf(burst, periods) === setting);
     return length > 0 && words.provoked(length);
@@ -140,21 +144,24 @@ export function backgroundRows(view: View): Row[] {
     { name: 'photic', account: sentences(driving, provoked('photic')) },
     {
       name: 'epileptiform',
-      account: words.epileptiform(bursts.length, transients),
+      account: sentences(
+        words.epileptiform(raised, transients),
+        rejected > 0 && text.reader.rejectedSome(rejected),
+      ),
     },
   ];
 }
 
+export const backgroundBasis = ({ text, background: { restingSeconds } }: View): string =>
+  restingSeconds >= LEAST_RESTING_SECONDS
+    ? text.background.basis(restingSeconds)
+    : text.background.tooShort(LEAST_RESTING_SECONDS);
+
 export function backgroundSection(view: View): Tag {
   const words = view.text.background;
-  const { restingSeconds } = view.background;
   return section(
     words.title,
-    note(
-      restingSeconds >= LEAST_RESTING_SECONDS
-        ? words.basis(restingSeconds)
-        : words.tooShort(LEAST_RESTING_SECONDS),
-    ),
+    note(backgroundBasis(view)),
     tag(
       'table',
       {},

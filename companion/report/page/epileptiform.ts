@@ -1,30 +1,20 @@
 import { samplesIn } from '../../reading/excerpts.js';
-import { settingOf } from '../../reading/periods.js';
 import type { SpikeWaveBurst } from '../../reading/spike-wave/find.js';
 import type { TransientGroup } from '../../reading/transients/find.js';
 import type { Span } from '../../support/spans.js';
-import { closeUp, DRAWN, isInSeizure, ownBursts, pageAround } from '../examples.js';
+import { closeUp, DRAWN, ownBursts, pageAround, standingBursts } from '../examples.js';
 import { fittingMicrovolts, LABEL_WIDTH, rowFor } from '../figures/traces.js';
 import { elapsed, shortened } from '../format.js';
 import { type Content, type Tag, tag } from '../markup.js';
 import { verdictOn } from '../reader.js';
 import { figure, note, sentences, sheet, table } from './parts.js';
 import { examplePage, pageWith, settingsOf, traces } from './strips.js';
-import { isRejected, momentIn, readerSaid, type View } from './view.js';
+import { isRejected, momentIn, readerSaid, settingSaid, type View } from './view.js';
 
 const MAX_LISTED = { bursts: 40, times: 20 };
 const PIXELS_A_SECOND = 113;
 
-const settingSaid = ({ text, periods }: View, finding: Span): string | undefined => {
-  const setting = settingOf(finding, periods);
-  return setting && text.settings[setting];
-};
-
-/** The bursts outside seizures that the reader has not rejected, the longest first. */
-export const standingBursts = (view: View): SpikeWaveBurst[] =>
-  ownBursts(view.bursts, view.events).filter((burst) => !isRejected(view, 'spike-wave', burst));
-
-/** Likewise each group's members. A group keeps its place, even if none is left. */
+/** Each group's members that the reader has not rejected. A group keeps its place, even if none is left. */
 export const standingGroups = (view: View): TransientGroup[] =>
   view.transients.map((group) => ({
     ...group,
@@ -47,19 +37,22 @@ export function groupAccount(
   { members, shape, place, electrodes }: TransientGroup,
 ): string {
   const { text, readerReview } = view;
-  const confirmed = members.filter(
-    (member) => verdictOn(readerReview, 'sharp-transient', member) === 'confirmed',
+  const [confirmed, rejected] = (['confirmed', 'rejected'] as const).map(
+    (verdict) =>
+      members.filter((member) => verdictOn(readerReview, 'sharp-transient', member) === verdict)
+        .length,
   );
   return sentences(
     text.transients.group(members.length, shape, place, electrodes),
     electrodes.includes('Cz') && shape === 'sharp-wave' && text.transients.vertex,
-    confirmed.length > 0 && text.reader.confirmedSome(confirmed.length),
+    confirmed > 0 && text.reader.confirmedSome(confirmed),
+    rejected > 0 && text.reader.rejectedSome(rejected),
   );
 }
 
 export function burstsSheet(view: View): Content {
-  const { text, bursts, events, recording } = view;
-  const own = ownBursts(bursts, events);
+  const { text, bursts, recording } = view;
+  const own = ownBursts(view);
   if (bursts.length === 0) return undefined;
   const listed = [...own, ...bursts.filter((burst) => !own.includes(burst))].slice(
     0,
@@ -67,9 +60,8 @@ export function burstsSheet(view: View): Content {
   );
   return sheet(
     'bursts',
-    recording.name,
     text.bursts.title,
-    own
+    standingBursts(view)
       .slice(0, DRAWN.bursts)
       .map((burst) =>
         examplePage(
@@ -90,7 +82,7 @@ export function burstsSheet(view: View): Content {
           burst.microvolts,
           shortened(burst.channels.join(', '), 60),
           sentences(
-            isInSeizure(burst, events) && text.bursts.inSeizure,
+            !own.includes(burst) && text.bursts.inSeizure,
             settingSaid(view, burst),
             readerSaid(view, 'spike-wave', burst),
           ),
@@ -146,13 +138,14 @@ function groupPanels(view: View, { members, average }: TransientGroup): Tag {
   );
 }
 
-export function transientsSheet(view: View): Content {
-  const { text, transients, recording } = view;
+export function transientsSheet(whole: View): Content {
+  // The average exists only in the montage in which its members were found.
+  const view = { ...whole, drawing: undefined };
+  const { text, transients } = view;
   const words = text.transients;
   if (transients.length === 0) return undefined;
   return sheet(
     'transients',
-    recording.name,
     words.title,
     note(sentences(words.caution, settingsOf(view))),
     transients.slice(0, DRAWN.groups).map((group, index) => {

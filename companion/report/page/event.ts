@@ -1,6 +1,6 @@
+import { type Description, OPENING_SECONDS } from '../../reading/describe.js';
 import { samplesIn } from '../../reading/excerpts.js';
-import { settingOf } from '../../reading/periods.js';
-import { between, endOf, type Span } from '../../support/spans.js';
+import { between, endOf, type Span, totalSeconds } from '../../support/spans.js';
 import {
   hasAlarm,
   isNear,
@@ -16,7 +16,7 @@ import { type Content, type Tag, tag } from '../markup.js';
 import type { DrawnEvent } from '../report.js';
 import { link, note, sentences, sheet, table } from './parts.js';
 import { strip, traces } from './strips.js';
-import { momentIn, readerSaid, type View } from './view.js';
+import { drawingOf, momentIn, readerSaid, settingSaid, type View } from './view.js';
 
 const BEFORE_SIGN_SECONDS = 5;
 /** A first sign that is less early than this is the detection's own onset. */
@@ -50,36 +50,49 @@ function causeOf({ text: { event: words }, marks, opinions }: View, event: Revie
   return methods.length > 1 ? words.agreed(methods.length, duration) : words.lone(duration);
 }
 
+function lookOf(
+  { text: { event: words } }: View,
+  event: Span,
+  description: Description,
+  burstSeconds: number,
+): string {
+  const { whole, opening, look, hasBaseline, firstSignSeconds } = description;
+  // Any place that was given would be that of the background.
+  if (look === 'unchanged') return words.looks.unchanged;
+  const lead = event.onset - firstSignSeconds;
+  // In spike-wave the tallest peak is often a harmonic, so its burst gives the frequency instead.
+  const hasHz = look !== 'irregular' && 2 * burstSeconds <= event.duration;
+  const hasMoved =
+    event.duration > OPENING_SECONDS &&
+    JSON.stringify(opening.place) !== JSON.stringify(whole.place);
+  return sentences(
+    hasHz ? words.strongest(whole) : words.largest(whole),
+    hasBaseline && hasHz && hasMoved && words.opening(opening),
+    look !== 'rhythmic' && words.looks[look],
+    lead >= EARLIER_SECONDS && words.firstSign(lead),
+    !hasBaseline && words.noBaseline,
+  );
+}
+
 /** Why an event was raised, and what it looks like. */
 export function accountOf(view: View, event: ReviewEvent): string {
-  const words = view.text.event;
   const description = drawnAs(view, event)?.description;
-  const setting = settingOf(event, view.periods);
   const bursts = view.bursts
     .filter((burst) => supports(burst, event))
     .sort((a, b) => b.duration - a.duration);
-  const lead = event.onset - (description?.firstSignSeconds ?? event.onset);
-  const hasMoved =
-    JSON.stringify(description?.opening.place) !== JSON.stringify(description?.whole.place);
   return sentences(
     causeOf(view, event),
-    setting && view.text.settings[setting],
+    settingSaid(view, event),
+    description && lookOf(view, event, description, totalSeconds(bursts)),
     bursts.length > 0 && view.text.bursts.summary(bursts.length, bursts[0].duration, bursts[0].hz),
-    description &&
-      sentences(
-        words.strongest(description.whole),
-        lead >= EARLIER_SECONDS && words.firstSign(lead),
-        description.hasBaseline ? hasMoved && words.opening(description.opening) : words.noBaseline,
-        description.look !== 'rhythmic' && words.looks[description.look],
-      ),
-    event.duration > 0 && endOf(event) > view.recording.seconds - 1 && words.cutOff,
+    event.duration > 0 && endOf(event) > view.recording.seconds - 1 && view.text.event.cutOff,
     readerSaid(view, 'seizure', event),
   );
 }
 
 /** The start first. Each later one is drawn only if it shows more. */
 export function eventStrips(view: View, { event, excerpt, description }: DrawnEvent): Content[] {
-  const { channels } = view.montage;
+  const { channels } = drawingOf(view).montage;
   const words = view.text.event;
   const from = (seconds: number): Span => ({
     onset: Math.max(excerpt.onset, Math.min(Math.floor(seconds), endOf(excerpt) - STRIP_SECONDS)),
@@ -101,10 +114,16 @@ export function eventStrips(view: View, { event, excerpt, description }: DrawnEv
     );
 
   const shownEnd = Math.min(endOf(event), endOf(excerpt));
-  const later = from(Math.max(endOf(opening), (event.onset + shownEnd - STRIP_SECONDS) / 2));
+  // An early first sign may be an artifact, and must not push the event itself out of sight.
+  const isEarly = endOf(opening) < event.onset + BEFORE_SIGN_SECONDS;
+  const next = isEarly
+    ? from(Math.max(endOf(opening), event.onset - BEFORE_SIGN_SECONDS))
+    : opening;
+  const later = from(Math.max(endOf(next), (event.onset + shownEnd - STRIP_SECONDS) / 2));
   return [
     draw(words.start, opening, 1.6),
-    shownEnd > endOf(opening) + BEFORE_SIGN_SECONDS && draw(words.later, later, 1.6),
+    next.onset > opening.onset && draw(words.next, next, 1.6),
+    shownEnd > endOf(next) + BEFORE_SIGN_SECONDS && draw(words.later, later, 1.6),
     shownEnd > endOf(opening) &&
       draw(
         endOf(event) > endOf(excerpt) ? words.first(shownEnd - event.onset) : words.whole,
@@ -120,7 +139,6 @@ export const eventTitle = (view: View, event: ReviewEvent): string =>
 export const eventSheet = (view: View, drawn: DrawnEvent): Tag =>
   sheet(
     eventId(view, drawn.event),
-    view.recording.name,
     eventTitle(view, drawn.event),
     tag('p', { class: 'opening' }, accountOf(view, drawn.event)),
     eventStrips(view, drawn),

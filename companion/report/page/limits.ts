@@ -1,11 +1,13 @@
-import { totalSeconds } from '../../support/spans.js';
+import { overlapSeconds, totalSeconds } from '../../support/spans.js';
 import { sumBy } from '../../support/statistics.js';
+import { isSeizureLike } from '../events.js';
 import { shareIn } from '../figures/quality.js';
 import { shortened } from '../format.js';
 import { type Content, tag } from '../markup.js';
 import { REVIEW_METHODS } from '../review-methods.js';
 import type { Report } from '../report.js';
 import type { ReportText } from '../text.js';
+import { type Warnings, wordWarnings } from '../warnings.js';
 import { watchedShare } from '../watched.js';
 import { note, section } from './parts.js';
 import type { View } from './view.js';
@@ -17,10 +19,17 @@ const ROUTINE_SECONDS = 20 * 60;
 const LEAST = { channels: 8, rateHz: 100 };
 
 /** What went unwatched or undrawn, with the gravest first. */
-export function limitsOf({ opinions, overview, montage }: Report, text: ReportText): string[] {
+export function limitsOf(report: Report, text: ReportText): string[] {
+  const { opinions, overview, montage, events, recording } = report;
   const words = text.limits;
   const { alarm } = opinions;
   const idle = REVIEW_METHODS.filter((method) => watchedShare(opinions[method]) === 0);
+  // A seizure is large, and that is no fault of an electrode.
+  const duration = recording.seconds / overview.columns;
+  const seizures = events.filter(isSeizureLike);
+  const isCalm = Array.from({ length: overview.columns }, (_, column) =>
+    seizures.every((event) => overlapSeconds(event, { onset: column * duration, duration }) <= 0),
+  );
   return [
     idle.length > 0 && words.idle(idle),
     ...(['cannot-see', 'not-recorded', 'warming-up'] as const).map((cause) => {
@@ -32,7 +41,10 @@ export function limitsOf({ opinions, overview, montage }: Report, text: ReportTe
       words.narrow(alarm.channels),
     ...(['flat', 'large', 'mains'] as const).map((condition) => {
       const channels = overview.quality
-        .map((channel) => ({ label: channel.label, share: shareIn(channel, condition) }))
+        .map((channel) => ({
+          label: channel.label,
+          share: shareIn(channel, condition, condition === 'large' ? isCalm : undefined),
+        }))
         .filter(({ share }) => share >= NOTABLE_SHARE)
         .map(({ label, share }) => `${label} (${text.percent(share)})`);
       return channels.length > 0 && words.faults[condition](channels);
@@ -49,10 +61,12 @@ const bullets = (items: readonly string[], lang?: string): Content =>
     items.map((item) => tag('li', {}, shortened(item, 600))),
   );
 
-export function limitsSection(view: View): Content {
+/** All that the recording cannot show, and what its reader warned of. */
+export function allLimits(view: View): Warnings {
   const { text, overview, montage, recording, fileWarnings } = view;
   const words = text.limits;
   const count = overview.quality.length;
+  const { worded, english } = wordWarnings(fileWarnings, text);
   const limits = [
     ...limitsOf(view, text),
     count < LEAST.channels && words.fewChannels(count),
@@ -60,15 +74,22 @@ export function limitsSection(view: View): Content {
     montage.rateHz < LEAST.rateHz && words.slowRate(montage.rateHz),
     view.transients.length > 0 && montage.channels.length === count && words.noEcg,
   ].filter((limit) => limit !== false);
+  return { worded: [...limits, ...worded.slice(0, MAX_WARNINGS)], english };
+}
+
+export function limitsSection(view: View): Content {
+  const limits = allLimits(view);
   return (
-    (limits.length > 0 || fileWarnings.length > 0) &&
-    section(words.title, bullets(limits), warningsList(view, fileWarnings))
+    limits.worded.length + limits.english.length > 0 &&
+    section(view.text.limits.title, warningsList(view, limits))
   );
 }
 
-/** These come from other layers, and are in English in every report. */
-export const warningsList = ({ text }: View, warnings: readonly string[]): Content =>
-  warnings.length > 0 && [
-    bullets(warnings.slice(0, MAX_WARNINGS), 'en'),
-    warnings.length > MAX_WARNINGS && note(text.limits.more(warnings.length - MAX_WARNINGS)),
-  ];
+export const warningsList = ({ text }: View, { worded, english }: Warnings): Content => [
+  worded.length > 0 && bullets(worded),
+  english.length > 0 && [
+    tag('h3', {}, text.limits.technical),
+    bullets(english.slice(0, MAX_WARNINGS), 'en'),
+    english.length > MAX_WARNINGS && note(text.limits.more(english.length - MAX_WARNINGS)),
+  ],
+];

@@ -10,15 +10,10 @@ import { burstsSheet, transientsSheet } from './epileptiform.js';
 import { eventSheet, eventsTable, isWorthReading } from './event.js';
 import { limitsSection } from './limits.js';
 import { note, section } from './parts.js';
+import { readerPages, readerSection } from './reader.js';
 import { marksSection, qualitySection, timelineSection } from './recording.js';
-import { STYLE } from './style.js';
-import {
-  markedPages,
-  MOST_SUMMED_UP,
-  readerSection,
-  screeningSection,
-  summarySection,
-} from './summary.js';
+import { footerStyle, STYLE } from './style.js';
+import { MOST_SUMMED_UP, screeningSection, summarySection } from './summary.js';
 import type { View } from './view.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -62,14 +57,14 @@ export async function renderReport(
     backgroundSection(view),
     screeningSection(view),
     limitsSection(view),
-    samplePages(view),
-    markedPages(view),
+    readerPages(view),
     (events.length > MOST_SUMMED_UP.events || view.drawn.length < events.length) &&
       section(text.events.title, eventsTable(view, events)),
     view.drawn
       .filter(({ event }) => events.includes(event))
       .map((drawn) => eventSheet(view, drawn)),
     burstsSheet(view),
+    samplePages(view),
     transientsSheet(view),
     await timelineSection(view),
     qualitySection(view),
@@ -81,7 +76,7 @@ export async function renderReport(
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     serialise(tag('title', {}, `${text.heading.title} · ${view.recording.name}`)),
-    `<style>${STYLE}</style></head>`,
+    `<style>${STYLE}${footerStyle(view.recording.name)}</style></head>`,
   ];
   const opening = serialise(tag('html', { lang: text.language })).replace('</html>', '');
   return [

@@ -38,15 +38,9 @@ export const note = (...content: Content[]): Tag => tag('p', { class: 'note' }, 
 export const sentences = (...all: readonly (string | false | null | undefined)[]): string =>
   all.filter(Boolean).join(' ');
 
-/** A section of traces. In print it names its recording, in case the sheets are parted. */
-export const sheet = (id: string, source: string, title: string, ...content: Content[]): Tag =>
-  tag(
-    'section',
-    { id, class: 'sheet' },
-    tag('p', { class: 'source' }, source),
-    tag('h2', {}, title),
-    content,
-  );
+/** A section of traces. */
+export const sheet = (id: string, title: string, ...content: Content[]): Tag =>
+  tag('section', { id, class: 'sheet' }, tag('h2', {}, title), content);
 
 export const link = (id: string, ...content: Content[]): Tag =>
   tag('a', { href: `#${id}` }, content);

@@ -4,16 +4,23 @@ import { FIGURE_WIDTH } from '../figures/timeline.js';
 import { fittingMicrovolts, tracesFigure, type TracesOptions } from '../figures/traces.js';
 import { elapsed } from '../format.js';
 import { type Content, type Tag, tag } from '../markup.js';
-import { figure } from './parts.js';
-import type { View } from './view.js';
+import { figure, sentences } from './parts.js';
+import { drawingOf, type View } from './view.js';
 
 /** So that two pages of a whole head fit one sheet. */
 const STRIP_PIXELS = 385;
 /** The space between chains, and the calibration bar. */
 const SPARE_ROWS = 3.5;
 
-export const settingsOf = ({ text, montage, filter }: View): string =>
-  text.traces.settings(montage.name, filter.lowHz, filter.highHz, filter.notchHz);
+export function settingsOf(view: View): string {
+  const words = view.text.traces;
+  const { montage, filter } = drawingOf(view);
+  const { name, unaveraged = [] } = montage;
+  return sentences(
+    words.settings(words.montages[name], filter.lowHz, filter.highHz, filter.notchHz),
+    unaveraged.length > 0 && words.unaveraged(unaveraged),
+  );
+}
 
 export const pageWith = ({ pages }: View, span: Span): Excerpt | undefined =>
   pages.find(({ onset, duration }) => onset === span.onset && duration === span.duration);
@@ -24,7 +31,7 @@ export function traces(
   span: Span,
   options: Partial<TracesOptions> = {},
 ): Tag {
-  const { channels } = view.montage;
+  const { channels } = drawingOf(view).montage;
   return tracesFigure({
     label: view.text.traces.label(elapsed(span.onset), elapsed(endOf(span))),
     channels,

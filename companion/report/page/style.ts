@@ -26,7 +26,6 @@ td:first-child, th { white-space: nowrap }
 td:not(:last-child) { overflow-wrap: normal }
 td a { display: inline-block; min-height: 24px }
 .sheet { padding-top: .8rem; border-top: 2px solid #18222b }
-.source { display: none }
 .strip, .sheet > figure { margin-top: .3rem }
 .close-ups { display: flex; gap: 1% }
 .close-ups figcaption { text-align: center }
@@ -73,9 +72,14 @@ text { fill: #18222b }
 @media print {
   html { font-size: 8.5pt }
   body { max-width: none; padding: 0 }
-  .source { display: block; color: #505c66 }
   td a { min-height: 0; color: inherit; text-decoration: none }
-  .source, .opening { break-after: avoid; break-inside: avoid }
+  .opening { break-after: avoid; break-inside: avoid }
   #appendix { break-before: page; margin: 0; padding: 0; border: 0 }
 }
 `;
+
+/** On every printed page, in case they are parted. Escapes keep a file's name from being markup. */
+export function footerStyle(name: string): string {
+  const escaped = name.replace(/\W/gu, (sign) => `\\${sign.codePointAt(0)?.toString(16) ?? ''} `);
+  return `@page { @bottom-left { content: "${escaped}"; font: 8pt sans-serif } }`;
+}

@@ -1,13 +1,13 @@
 import { hasAlarm } from '../events.js';
-import { DRAWN, pageAround } from '../examples.js';
-import { type Content, type Tag, tag } from '../markup.js';
+import { DRAWN, standingBursts, standingEvents } from '../examples.js';
+import { type Tag, tag } from '../markup.js';
+import { type ReaderEvent, stands, verdictOn } from '../reader.js';
 import { ENOUGH_WATCHED_SHARE, watchedShare } from '../watched.js';
 import { backgroundRows } from './background.js';
-import { burstsAccount, groupAccount, standingBursts, standingGroups } from './epileptiform.js';
+import { burstsAccount, groupAccount, standingGroups } from './epileptiform.js';
 import { accountOf, eventId, isWorthReading } from './event.js';
-import { link, note, section, sentences, table } from './parts.js';
-import { examplePage } from './strips.js';
-import { isRejected, momentIn, type View } from './view.js';
+import { link, note, section, sentences } from './parts.js';
+import { momentIn, type View } from './view.js';
 
 /** On the first page. A table lists the rest. */
 export const MOST_SUMMED_UP = { events: 3, groups: 3 };
@@ -20,17 +20,20 @@ interface Pointer {
   readonly id?: string;
 }
 
+const isUpheld = (event: ReaderEvent): boolean => stands(event) && event.kind !== 'artifact';
+
 function headline(view: View, pointers: readonly Pointer[], events: View['events']): string {
   const words = view.text.summary;
   const verdicts = view.readerReview?.events ?? [];
-  const upheld = verdicts.filter(
-    ({ verdict, kind }) => verdict !== 'rejected' && kind !== 'artifact',
+  const upheld = verdicts.filter(isUpheld).length;
+  const alarms = events.filter(
+    (event) => hasAlarm(event) && !verdictOn(view.readerReview, 'seizure', event),
   ).length;
-  const alarms = events.filter(hasAlarm).length;
   const bursts = standingBursts(view).length;
   const watched = watchedShare(view.opinions.alarm);
-  if (upheld > 0) return words.confirmed(upheld);
+  // An alarm that nobody has judged outranks whatever else the reader found.
   if (alarms > 0) return words.alarms(alarms);
+  if (upheld > 0) return words.confirmed(upheld);
   if (bursts > 0) return words.bursts(bursts);
   if (watched === 0) return words.unwatched;
   if (events.some(({ isMarked }) => isMarked)) return words.noted;
@@ -43,9 +46,7 @@ function headline(view: View, pointers: readonly Pointer[], events: View['events
 /** What to look at, with the gravest first. */
 export function summarySection(view: View): Tag {
   const { text, drawn, background } = view;
-  const events = view.events.filter(
-    (event) => isWorthReading(view, event) && !isRejected(view, 'seizure', event),
-  );
+  const events = standingEvents(view).filter((event) => isWorthReading(view, event));
   const bursts = standingBursts(view);
   const pointers: Pointer[] = [
     ...events.slice(0, MOST_SUMMED_UP.events).map((event) => ({
@@ -73,7 +74,19 @@ export function summarySection(view: View): Tag {
       .slice(0, MOST_SUMMED_UP.groups),
     ...backgroundRows(view).flatMap(({ remark }) => remark ?? []),
   ];
-  const isGrave = bursts.length > 0 || events.some(hasAlarm);
+  // It is what puts such a recording high on the list.
+  if (pointers.length === 0 && view.screening.result === 'epilepsy-like')
+    pointers.push({
+      account: text.summary.screening,
+      seconds: background.sample?.onset,
+      id: 'sample',
+    });
+  const isGrave =
+    bursts.length > 0 ||
+    events.some(hasAlarm) ||
+    view.readerReview?.events.some(
+      (own) => stands(own) && ['seizure', 'spike-wave'].includes(own.kind),
+    );
   return tag(
     'section',
     { class: isGrave ? 'lead alarmed' : 'lead' },
@@ -102,46 +115,3 @@ export function screeningSection({ text, screening }: View): Tag {
     score !== null && result !== 'inconclusive' && note(text.screening.score(score, screening)),
   );
 }
-
-export function readerSection(view: View): Content {
-  const { text, readerReview } = view;
-  if (!readerReview) return undefined;
-  const { events, impression, reader } = readerReview;
-  const words = text.reader;
-  return (
-    (events.length > 0 || !!impression || !!reader) &&
-    section(
-      words.title,
-      !!impression && [
-        tag('h3', {}, words.impression),
-        tag('p', { class: 'impression', dir: 'auto' }, impression),
-      ],
-      events.length > 0 &&
-        table(
-          words.columns,
-          events
-            .toSorted((a, b) => a.onset - b.onset)
-            .map((event) => [
-              momentIn(view, event.onset),
-              event.duration > 0 && text.lasting(event.duration),
-              words.kinds[event.kind],
-              words.verdicts[event.verdict],
-              event.note,
-            ]),
-        ),
-      !!reader && note(words.by(reader)),
-    )
-  );
-}
-
-export const markedPages = (view: View): Content =>
-  view.readerReview?.events
-    .filter(({ verdict }) => verdict === 'marked')
-    .map((event) =>
-      examplePage(
-        view,
-        view.text.reader.example(momentIn(view, event.onset)),
-        pageAround(event, view.recording.seconds),
-        [event],
-      ),
-    );

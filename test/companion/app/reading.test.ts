@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { beforeAll, expect, it } from 'vitest';
 import { text } from '../../../companion/app/clinician/text.fr.js';
+import { text as appText } from '../../../companion/app/text.fr.js';
 import { labelsFromAnnotations } from '../../../companion/labels/from-annotations.js';
 import { parseEventsTsv } from '../../../companion/labels/read-events.js';
 import { openRecording } from '../../../companion/recording/open.js';
@@ -23,6 +24,7 @@ import { describeWith } from '../../support/needs.js';
 import { seizureScript, syntheticEdf } from '../../support/review-files.js';
 import { button, chooseFile, download, MARKUP } from './helpers.js';
 
+const { errors } = appText;
 const locale = 'fr-FR';
 const IMPRESSION = `=Crise généralisée; à revoir. ${MARKUP}`;
 const sine = (hz: number, microvolts: number) => (seconds: number) =>
@@ -78,6 +80,7 @@ describeWith(['chromium'], "a clinician's reading", () => {
     mkdirSync(folder);
     writeFileSync(join(folder, 'night.edf'), syntheticEdf(seizureScript(100, 50)));
     writeFileSync(join(folder, 'routine.edf'), routineEdf());
+    writeFileSync(join(folder, 'torn.edf'), Buffer.alloc(600, 1));
   });
 
   it('offline: a folder is dropped in, read, marked, reloaded and printed in French', async () => {
@@ -86,7 +89,8 @@ describeWith(['chromium'], "a clinician's reading", () => {
     await page.getByLabel(text.keeping.keepList).check();
     await page.getByLabel(text.keeping.keepCopies).check();
     await drop(page, folder);
-    await page.getByText(text.list.done(2, 0)).waitFor();
+    await page.getByText(text.list.done(2, 1)).waitFor();
+    await page.getByText(`${errors.foreign} ${errors.detail('').slice(0, -1)}`).waitFor();
     await page.getByRole('link', { name: 'clinic/night.edf' }).click();
 
     const traces = page.getByRole('application');
@@ -103,6 +107,8 @@ describeWith(['chromium'], "a clinician's reading", () => {
     await dragRuler(page, 'F7-T7', 4, 6);
     await button(page, text.events.kinds.artifact).click();
     await chosen.getByLabel(text.events.noteField).fill('électrode');
+    await button(chosen, text.events.removeMark).click();
+    await button(page, text.events.putBack('0:00:04')).click();
     await page.getByRole('button', { name: new RegExp(`\\d ${text.events.alarm}`) }).click();
     await traces.press('c');
     for (const [field, time] of [
@@ -114,6 +120,7 @@ describeWith(['chromium'], "a clinician's reading", () => {
     }
     await chosen.getByRole('alert').waitFor();
     await chosen.getByLabel(text.span.end, { exact: true }).fill('80');
+    await page.getByLabel(text.viewer.highFilter).selectOption({ label: text.viewer.hertz(35) });
     await impression(page).fill(IMPRESSION);
     await page.getByLabel(text.reading.reader).fill('A. Reader');
     await page.getByLabel(text.reading.isRead).check();
@@ -136,6 +143,7 @@ describeWith(['chromium'], "a clinician's reading", () => {
       'électrode',
       reportText.reader.by('A. Reader'),
       reportText.reader.said.confirmed,
+      '1–35 Hz',
     ])
       expect(printed).toContain(part);
     expect(await report.locator('html').getAttribute('lang')).toBe(reportText.language);
@@ -147,10 +155,11 @@ describeWith(['chromium'], "a clinician's reading", () => {
     const tsv = await download(page, text.outputs.tsv);
     expect(tsv.name).toBe('night_events.tsv');
     expect(parseEventsTsv(tsv.buffer, tsv.name)).toMatchObject({ seizures, seconds: 100 });
-    const edf = await openRecording(new Blob([(await download(page, text.outputs.edf)).buffer]));
+    const copy = await download(page, text.outputs.edf);
+    const edf = await openRecording(new Blob([copy.buffer]));
     const { annotations } = await edf.readAnnotations();
     expect(labelsFromAnnotations(annotations, 'copy')).toEqual({ seizures, falseAlarms: [] });
-    const artifact = annotations.find((note) => note.text.endsWith('artifact, marked: électrode'))!;
+    const artifact = annotations.find((note) => note.text.endsWith('artéfact, marqué: électrode'))!;
     expect(artifact.onsetSeconds).toBeCloseTo(4, 1);
     expect(artifact.durationSeconds).toBeCloseTo(2, 1);
 
@@ -163,6 +172,12 @@ describeWith(['chromium'], "a clinician's reading", () => {
     expect(csv).toContain(`,A. Reader,1,0,0,"'${IMPRESSION}"`);
     await expectAccessible(page);
     await screenshot(page, 'clinician-worklist');
+
+    await chooseFile(page, text.chooseFiles, upload(copy.buffer, copy.name));
+    await listed(page, text.list.read)
+      .filter({ hasText: copy.name })
+      .getByText(IMPRESSION)
+      .waitFor();
   });
 
   it('switches montages and filters, and measures what is drawn', async () => {
@@ -183,6 +198,10 @@ describeWith(['chromium'], "a clinician's reading", () => {
     await choose(text.viewer.montage, text.viewer.montages.average);
     await dragRuler(page, 'O1-Avg', 3, 6);
     await reads(text.ruler.rhythm(10));
+    const microvolts = async () => Number(/(\d+)\sµV/.exec(await ruler.innerText())![1]);
+    const withItself = await microvolts();
+    await button(page, 'O1').click();
+    await expect.poll(microvolts, PATIENCE).toBeGreaterThan(1.03 * withItself);
     await choose(text.viewer.montage, text.viewer.montages.recorded);
     await dragRuler(page, 'O1', 3, 6);
     await reads(text.ruler.height('O1', 80));
@@ -198,6 +217,10 @@ describeWith(['chromium'], "a clinician's reading", () => {
     await screenshot(page, 'clinician-ruler');
     await page.getByLabel(text.viewer.others).uncheck();
     await traces.getByText('Photic').waitFor({ state: 'detached' });
+    await page.getByLabel(text.viewer.goTo).fill('2');
+    await page.keyboard.press('Enter');
+    await traces.getByRole('img', { name: text.viewer.page('0:00:02', '0:00:12') }).waitFor();
+    await page.getByText(reportText.background.notNoted).first().waitFor();
   });
 
   it('stores nothing unasked, knows a file by its contents, and wipes every tab', async () => {

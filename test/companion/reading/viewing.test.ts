@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { cutExcerpts } from '../../../companion/reading/cut-excerpts.js';
 import { measure } from '../../../companion/reading/measure.js';
 import { polygraphyOf } from '../../../companion/reading/polygraphy.js';
-import { viewingMontages } from '../../../companion/reading/viewing-montages.js';
+import { chosenMontage, viewingMontages } from '../../../companion/reading/viewing-montages.js';
 import { openRecording } from '../../../companion/recording/open.js';
 import { buildEdf, type TestSignal } from '../../support/edf.js';
 import { BIPOLAR, REFERENTIAL } from '../../support/focus.js';
@@ -56,6 +56,24 @@ describe('the montages of the viewer', () => {
     expectAverage(joined.average, 16);
     expect(labelsOf(joined.average)).toMatch(/Fz-Cz Cz-Pz$/i);
     for (const [label, value] of joined.transverse) expect(value).toBeCloseTo(across(label), 0);
+  });
+
+  it('keep a bad electrode out of the average, and still draw it', async () => {
+    const recording = await open(
+      REFERENTIAL.map((label) => ({ label, values: () => across(label) })),
+    );
+    const { channels, rateHz, unaveraged } = chosenMontage(viewingMontages(recording), 'average', [
+      'F7',
+      'Oz',
+    ]);
+    const [{ microvolts }] = await cutExcerpts(recording, channels, rateHz, [
+      { onset: 0, duration: 1 },
+    ]);
+    const mean = REFERENTIAL.reduce((sum, name) => sum + volts(name), -volts('F7')) / 18;
+    expect([unaveraged, channels.length]).toEqual([['F7'], 19]);
+    channels.forEach(({ label }, row) =>
+      expect(microvolts[row][100], label).toBeCloseTo(volts(label.replace('-Avg', '')) - mean, 0),
+    );
   });
 
   it('never pass half a head, or three channels, for an average', async () => {

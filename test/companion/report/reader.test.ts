@@ -1,14 +1,18 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import type { Recording } from '../../../companion/recording/recording.js';
+import { withMarkedPages } from '../../../companion/report/as-read.js';
 import { agreementLevels } from '../../../companion/report/figures/timeline.js';
 import { renderReport } from '../../../companion/report/page/page.js';
-import type { ReaderReview } from '../../../companion/report/reader.js';
-import { prepareReport, type Report, withMarkedPages } from '../../../companion/report/report.js';
+import { type ReaderReview, verdictOn } from '../../../companion/report/reader.js';
+import { prepareReport, type Report } from '../../../companion/report/report.js';
 import { reviewOf } from '../../../companion/report/review.js';
 import { english } from '../../../companion/report/text.js';
 import { sine } from '../../support/eeg.js';
 import { HOSTILE_TEXT } from '../../support/review-files.js';
 import { added, during, openWaves, spike, spikeWave } from '../../support/waves.js';
+
+const judged = (kind, verdict, onset, duration) => ({ kind, verdict, onset, duration });
+const ALARM = { onset: 75, duration: 4, methods: ['alarm'], isMarked: false } as const;
 
 const textOf = (html: string) =>
   html
@@ -54,10 +58,38 @@ describe('a routine EEG', () => {
   });
 
   it('names the spike-wave within an alarm', async () => {
-    const events = [{ onset: 75, duration: 4, methods: ['alarm'], isMarked: false }] as const;
+    const events = [ALARM];
     expect(textOf(await renderReport({ ...report, events, drawn: [] }))).toMatch(
       /1 alarm to review.*noted hyperventilation.*A burst of possible spike-wave at 3 Hz.*Background.*part of a possible seizure/,
     );
+  });
+
+  it("gives spike-wave its own frequency, and not a harmonic's", async () => {
+    const activity = {
+      place: { side: 'both', lobe: 'occipital' },
+      channel: 'P7-O1',
+      hz: 9,
+      microvolts: 200,
+    };
+    const description = {
+      whole: activity,
+      opening: activity,
+      look: 'rhythmic',
+      hasBaseline: true,
+      firstSignSeconds: 75,
+    };
+    const drawn = [{ ...report.drawn[0], event: ALARM, description }];
+    const text = textOf(await renderReport({ ...report, events: [ALARM], drawn }));
+    expect(text).toMatch(/largest in the occipital regions.* spike-wave at 3 Hz/);
+    expect(text).not.toContain('9 Hz');
+  });
+
+  it('names its file at the foot of every printed page, as text', async () => {
+    const html = await renderReport({
+      ...report,
+      recording: { ...report.recording, name: '"}</style>é' },
+    });
+    expect(html).toContain('@bottom-left { content: "\\22 \\7d \\3c \\2f style\\3e \\e9 "');
   });
 
   it('says nothing but in the words that it is given', async () => {
@@ -92,9 +124,47 @@ describe("a reader's review", () => {
     const events = [{ kind: 'spike-wave', onset: 76, duration: 1, verdict: 'rejected' }] as const;
     const text = textOf(await renderReport(report, { readerReview: { events } }));
     expect(text).toMatch(
-      /The file notes a possible seizure.*raised no burst.*The reader rejected it/,
+      /The file notes a possible seizure.*raised 1 burst.*rejected 1 of them.*The reader rejected it/,
     );
     expect(text).not.toContain('spike-wave to review');
+  });
+
+  it('leaves spike-wave standing when the alarm over it is rejected', async () => {
+    const readerReview = { events: [judged('seizure', 'rejected', 75, 4)] };
+    const text = textOf(
+      await renderReport({ ...report, events: [ALARM], drawn: [] }, { readerReview }),
+    );
+    expect(text).toMatch(/1 burst of possible spike-wave to review.*raised 1 burst/);
+    expect(text).not.toContain('part of a possible seizure');
+  });
+
+  it('hides no unjudged alarm behind its own marks, and says if it is unfinished', async () => {
+    const readerReview = { events: [judged('other', 'marked', 5, 2)], reader: 'A', readAt: null };
+    expect(
+      textOf(await renderReport({ ...report, events: [ALARM], drawn: [] }, { readerReview })),
+    ).toMatch(/has not yet read the whole recording.*1 alarm to review/);
+  });
+
+  it('keeps an alarm rejected, whether a mark within it came before or after', () => {
+    const events = [judged('seizure', 'rejected', 10, 90), judged('seizure', 'marked', 40, 10)];
+    for (const own of [events, events.toReversed()])
+      expect(verdictOn({ events: own }, 'seizure', { onset: 10, duration: 90 })).toBe('rejected');
+  });
+
+  it("has the traces drawn in the reader's montage and filters, but for close-ups", async () => {
+    const readerReview: ReaderReview = {
+      events: [judged('sharp-transient', 'confirmed', 23, 0.1)],
+      viewing: { montage: 'recorded', lowHz: 5, highHz: 15, mainsHz: 50 },
+    };
+    const read = await withMarkedPages(report, recording, readerReview);
+    expect(textOf(await renderReport(read, { readerReview }))).toMatch(
+      /Sharp transient at 0:00:23 .{16} · Confirmed · Channels as recorded, 5–15 Hz, 50 Hz notch.*Longitudinal bipolar, 1–70 Hz.*The average of 3/,
+    );
+    // The burst's 3 Hz lie below the band.
+    const [before, after] = [report, read].map(({ pages }) =>
+      Math.hypot(...pages.find(({ onset }) => onset === 71)!.microvolts[1]),
+    );
+    expect(after).toBeLessThan(0.8 * before);
   });
 
   it('heads the report, as text, and has its marks drawn', async () => {
@@ -107,7 +177,7 @@ describe("a reader's review", () => {
     });
     expect(html).not.toContain('<img');
     expect(textOf(html)).toMatch(
-      /Impression.*onerror.*confirmed or marked 1 finding.*Marked by the reader at 0:00:50/,
+      /Impression.*onerror.*confirmed or marked 1 finding.*Seizure at 0:00:50 .{16} · Marked by the reader/,
     );
   });
 });

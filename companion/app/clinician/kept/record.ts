@@ -1,7 +1,7 @@
 // What is kept of a recording between visits, in the browser and in a backup. It is in no language.
 import * as z from 'zod/mini';
 
-/** A change to any shape here raises this, and needs a migration. */
+/** Any change here but a new optional field raises this, and needs a migration. */
 export const VERSION = 1;
 
 const seconds = z.number().check(z.minimum(0), z.maximum(1e9));
@@ -21,6 +21,18 @@ const readingSchema = z.object({
   /** When the reader said that all of it was read, in Unix seconds. */
   readAt: z.nullable(z.number().check(z.minimum(0), z.maximum(1e11))),
 });
+
+const filterHz = z.number().check(z.minimum(0.01), z.maximum(1000));
+
+const viewingSchema = z.partial(
+  z.object({
+    montage: z.enum(['bipolar', 'transverse', 'average', 'ears', 'vertex', 'recorded']),
+    lowHz: filterHz,
+    highHz: filterHz,
+    mainsHz: z.nullable(z.literal([50, 60])),
+    badElectrodes: z.readonly(z.array(z.string())),
+  }),
+);
 
 /** Enough of the analysis to show it in its place on the list, without the file. */
 const summarySchema = z.object({
@@ -51,6 +63,7 @@ export const recordSchema = z.object({
   ageYears: z.optional(z.number()),
   summary: summarySchema,
   reading: z.optional(readingSchema),
+  viewing: z.optional(viewingSchema),
 });
 
 export type Reading = z.infer<typeof readingSchema>;

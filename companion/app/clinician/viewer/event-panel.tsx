@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { hasAlarm } from '../../../report/events.js';
 import { elapsed } from '../../../report/format.js';
+import { sentences } from '../../../report/page/parts.js';
+import type { Telling } from '../../../report/page/telling.js';
 import { endOf, type Span } from '../../../support/spans.js';
 import { Field } from '../../ui/fields.js';
 import { Icon, type IconName } from '../../ui/icon.js';
@@ -28,27 +30,28 @@ function nameOf({ kind, own, event }: Item): string {
   return event.isMarked ? words.note : words.detection;
 }
 
-function groundsOf({ event, finding }: Item): string[] {
+/** Until the report is ready, only what raised it is known. */
+function groundsOf({ event, finding }: Item, telling: Telling | undefined): string {
   if (finding) {
     const channels = finding.channels.slice(0, MOST_NAMED_CHANNELS);
-    return [
+    return sentences(
       finding.kind === 'spike-wave'
         ? words.burst(finding.hz, finding.microvolts, channels)
         : words.transient(finding.criteria.length, finding.microvolts, channels),
-    ];
+      telling?.settingOf(finding),
+    );
   }
-  if (!event) return [];
-  const methods = event.methods.filter((method) => method !== 'alarm');
-  return [
-    ...(hasAlarm(event) ? [words.byAlarm] : []),
-    ...(event.isMarked ? [words.byNote] : []),
-    ...(methods.length > 0 ? [words.byMethods(methods)] : []),
-  ];
+  if (!event) return '';
+  return (
+    telling?.accountOf(event) ??
+    sentences(hasAlarm(event) && words.byAlarm, event.isMarked && words.byNote)
+  );
 }
 
 interface ChosenProps {
   readonly judging: Judging;
   readonly chosen: Item;
+  readonly telling?: Telling;
   readonly ruler?: Span;
   readonly recordingSeconds: number;
 }
@@ -56,6 +59,7 @@ interface ChosenProps {
 export function ChosenEvent({
   judging,
   chosen,
+  telling,
   ruler,
   recordingSeconds,
 }: ChosenProps): JSX.Element {
@@ -87,7 +91,6 @@ export function ChosenEvent({
       <h2 aria-live="polite">
         {words.title(nameOf(chosen), elapsed(chosen.onset), chosen.duration)}
       </h2>
-      {!stands && <p class="quiet">{groundsOf(chosen).join(' ')}</p>}
       {own?.verdict === 'marked' ? (
         <button onClick={judging.withdraw}>{words.removeMark}</button>
       ) : (
@@ -96,6 +99,8 @@ export function ChosenEvent({
           {verdictButton('rejected', words.reject)}
         </div>
       )}
+      {/* Below the buttons, which must not move when the report adds to it. */}
+      {!stands && <p class="quiet">{groundsOf(chosen, telling)}</p>}
       {stands && (
         <SpanFields span={own} recordingSeconds={recordingSeconds} onSpan={judging.amend} />
       )}
@@ -127,7 +132,7 @@ interface ListProps {
 }
 
 export function EventList({ judging, isSearching, onItem }: ListProps): JSX.Element {
-  const { items, chosen, shown, show } = judging;
+  const { items, chosen, shown, show, withdrawn, putBack } = judging;
   const list = useRef<HTMLUListElement>(null);
   // Not `scrollIntoView`, which would move the traces out of the window.
   useLayoutEffect(() => {
@@ -169,6 +174,7 @@ export function EventList({ judging, isSearching, onItem }: ListProps): JSX.Elem
         describe={(option) => words.shown[option]}
         onValue={show}
       />
+      {withdrawn && <button onClick={putBack}>{words.putBack(elapsed(withdrawn.onset))}</button>}
       {items.length > 0 && <ul ref={list}>{rows}</ul>}
       <p class="quiet">
         {items.length > 0 && words.judged(judged, items.length)}{' '}

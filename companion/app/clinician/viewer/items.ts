@@ -1,9 +1,9 @@
 // What the reader steps through: Vigil's candidates, and the reader's own events.
 import { byOnset } from '../../../labels/events.js';
 import type { ReviewEvent } from '../../../report/events.js';
-import type { ReaderEvent } from '../../../report/reader.js';
+import { answers, type ReaderEvent } from '../../../report/reader.js';
 import type { Finding } from '../../../report/review.js';
-import { overlapSeconds, type Span } from '../../../support/spans.js';
+import type { Span } from '../../../support/spans.js';
 
 export interface Item extends Span, Pick<ReaderEvent, 'kind'> {
   /** The reader's word on it, which then gives its kind and its times. */
@@ -20,10 +20,6 @@ export const keyOf = ({ kind, onset, duration }: ItemKey): ItemKey => ({ kind, o
 export const isSame = (a: ItemKey, b: ItemKey): boolean =>
   a.kind === b.kind && a.onset === b.onset && a.duration === b.duration;
 
-/** As the report matches a verdict to a finding. */
-export const answers = (own: ItemKey, candidate: ItemKey): boolean =>
-  own.kind === candidate.kind && overlapSeconds(own, candidate) >= 0;
-
 /** In order of time. A candidate gives way to the reader's event that answers it. */
 export function itemsOf(
   events: readonly ReviewEvent[],
@@ -35,8 +31,14 @@ export function itemsOf(
     ...findings.map((finding) => ({ ...keyOf(finding), finding })),
   ];
   return [
-    ...owns.map((own) => ({ ...candidates.find((one) => answers(own, one)), ...keyOf(own), own })),
-    ...candidates.filter((candidate) => !owns.some((own) => answers(own, candidate))),
+    ...owns.map((own) => ({
+      ...candidates.find((one) => answers(own, one.kind, one)),
+      ...keyOf(own),
+      own,
+    })),
+    ...candidates.filter(
+      (candidate) => !owns.some((own) => answers(own, candidate.kind, candidate)),
+    ),
   ].sort((a, b) => byOnset(a, b) || a.kind.localeCompare(b.kind));
 }
 

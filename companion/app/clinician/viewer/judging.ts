@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'preact/hooks';
 import { isNotable } from '../../../report/events.js';
-import type { ReaderEvent } from '../../../report/reader.js';
+import { answers, type ReaderEvent } from '../../../report/reader.js';
 import type { Span } from '../../../support/spans.js';
 import { changeReading, type OpenEntry } from '../worklist.js';
-import { answers, isSame, type Item, type ItemKey, itemsOf, keyOf } from './items.js';
+import { isSame, type Item, type ItemKey, itemsOf, keyOf } from './items.js';
 
 const NONE = [] as const;
 
@@ -22,6 +22,9 @@ export interface Judging {
   readonly judge: (verdict: 'confirmed' | 'rejected') => void;
   readonly amend: (changes: Partial<ReaderEvent>) => void;
   readonly withdraw: () => void;
+  /** A slip of the hand would otherwise cost its note and its times. */
+  readonly withdrawn?: ReaderEvent;
+  readonly putBack: () => void;
 }
 
 /** The most pressing of what the first look found. */
@@ -37,6 +40,7 @@ export function useJudging(entry: OpenEntry): Judging {
   const owns = reading?.events ?? NONE;
   const [shown, show] = useState<Shown>('all');
   const [key, choose] = useState(() => firstOf(entry));
+  const [withdrawn, setWithdrawn] = useState<ReaderEvent>();
   const [all, items] = useMemo(() => {
     const events = (review ?? triage).events.filter(
       (event) => shown === 'lone' || isNotable(event),
@@ -45,11 +49,13 @@ export function useJudging(entry: OpenEntry): Judging {
     return [every, every.filter(({ kind }) => ['all', 'lone', kind].includes(shown))];
   }, [triage, review, owns, shown]);
   const chosen =
-    key && (all.find((item) => isSame(item, key)) ?? all.find((item) => answers(item, key)));
+    key &&
+    (all.find((item) => isSame(item, key)) ?? all.find((item) => answers(item, key.kind, key)));
 
   const replace = (old: ReaderEvent | undefined, event?: ReaderEvent): void => {
     const rest = owns.filter((own) => own !== old && !(event && isSame(own, event)));
     changeReading(id, { events: event ? [...rest, event] : rest });
+    setWithdrawn(event ? undefined : old);
     if (event) choose(keyOf(event));
   };
   return {
@@ -74,6 +80,10 @@ export function useJudging(entry: OpenEntry): Judging {
     },
     withdraw() {
       if (chosen?.own) replace(chosen.own);
+    },
+    withdrawn,
+    putBack() {
+      replace(undefined, withdrawn);
     },
   };
 }

@@ -21,10 +21,17 @@ interface TimeProps {
   readonly label: string;
   readonly seconds: number;
   readonly mostSeconds: number;
+  readonly format?: (seconds: number) => string;
   readonly onSeconds: (seconds: number) => void;
 }
 
-function TimeField({ label, seconds, mostSeconds, onSeconds }: TimeProps): JSX.Element {
+export function TimeField({
+  label,
+  seconds,
+  mostSeconds,
+  format = words.exactTime,
+  onSeconds,
+}: TimeProps): JSX.Element {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const [isWrong, setWrong] = useState(false);
@@ -40,7 +47,7 @@ function TimeField({ label, seconds, mostSeconds, onSeconds }: TimeProps): JSX.E
         id={id}
         autocomplete="off"
         aria-invalid={isWrong}
-        value={typed ?? words.exactTime(seconds)}
+        value={typed ?? format(seconds)}
         onInput={({ currentTarget }) => {
           setTyped(currentTarget.value);
         }}
@@ -53,7 +60,7 @@ function TimeField({ label, seconds, mostSeconds, onSeconds }: TimeProps): JSX.E
           }
         }}
       />
-      {isWrong && <p role="alert">{words.wrong(words.exactTime(mostSeconds))}</p>}
+      {isWrong && <p role="alert">{words.wrong(format(mostSeconds))}</p>}
     </div>
   );
 }

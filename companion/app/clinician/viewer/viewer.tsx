@@ -4,6 +4,7 @@ import { ECG_GAIN } from '../../../reading/montage.js';
 import { ROW_MICROVOLTS } from '../../../report/figures/traces.js';
 import { USUAL_BAND } from '../../../report/filters.js';
 import { clockTime, elapsed } from '../../../report/format.js';
+import type { Telling } from '../../../report/page/telling.js';
 import type { ReaderEvent } from '../../../report/reader.js';
 import { overlapSeconds } from '../../../support/spans.js';
 import { useStore } from '../../shell/store.js';
@@ -12,7 +13,7 @@ import { Notice } from '../../ui/notice.js';
 import { ProgressBar } from '../../ui/progress-bar.js';
 import { text } from '../text.js';
 import type { Page } from '../worker/traces.js';
-import { inputOf, type OpenEntry } from '../worklist.js';
+import { changeViewing, inputOf, type OpenEntry } from '../worklist.js';
 import { ChosenEvent, EventList } from './event-panel.js';
 import { type Item, neighbours } from './items.js';
 import { firstOf, useJudging } from './judging.js';
@@ -21,8 +22,8 @@ import { Paper } from './paper.js';
 import { atEvent, movedTo, PAGE_SECONDS, type Place, stepped, zoomed } from './place.js';
 import { KINDS, type Ruler, RulerPanel } from './ruler.js';
 import { Scrubber } from './scrubber.js';
-import { type Settings, SettingsBar } from './settings.js';
-import { spanOf } from './span-fields.js';
+import { BadElectrodes, type Settings, SettingsBar } from './settings.js';
+import { spanOf, TimeField } from './span-fields.js';
 import './viewer.css';
 
 const words = text.viewer;
@@ -59,7 +60,7 @@ function keyOf({ key, code, shiftKey }: KeyboardEvent): string {
   return (shiftKey && key.startsWith('Arrow') ? 'shift ' : '') + key.toLowerCase();
 }
 
-export function Viewer({ entry }: { entry: OpenEntry }): JSX.Element {
+export function Viewer({ entry, telling }: { entry: OpenEntry; telling?: Telling }): JSX.Element {
   const { triage, review, reviewFailure } = entry;
   const { seconds, startTime, marks } = triage;
   const judging = useJudging(entry);
@@ -76,19 +77,23 @@ export function Viewer({ entry }: { entry: OpenEntry }): JSX.Element {
 
   const pager = useMemo(() => new Pager(inputOf(entry)), []);
   const { page, choices, failure } = useStore(pager.state);
-  // Each recording starts afresh: a filter left over from the last could hide a spike.
-  const [changed, setChanged] = useState<Partial<Settings>>({});
+  const [showsOthers, setShowsOthers] = useState(true);
+  const [rowMicrovolts, setRowMicrovolts] = useState<number>();
   const settings: Settings = {
     montage: 'bipolar',
-    showsOthers: true,
     ...USUAL_BAND,
     mainsHz: review?.mainsHz ?? null,
+    badElectrodes: [],
+    // Each recording has its own: a filter left over from the last could hide a spike.
+    ...entry.viewing,
+    showsOthers,
     // Only the first page is fitted: a size that changed by itself would hide a change in the EEG.
-    rowMicrovolts: page?.rowMicrovolts,
-    ...changed,
+    rowMicrovolts: rowMicrovolts ?? page?.rowMicrovolts,
   };
   const change = (changes: Partial<Settings>): void => {
-    setChanged((before) => ({ ...before, ...changes }));
+    if (changes.showsOthers !== undefined) setShowsOthers(changes.showsOthers);
+    else if (changes.rowMicrovolts !== undefined) setRowMicrovolts(changes.rowMicrovolts);
+    else changeViewing(entry.id, changes);
   };
 
   const paper = useRef<HTMLDivElement>(null);
@@ -105,6 +110,12 @@ export function Viewer({ entry }: { entry: OpenEntry }): JSX.Element {
     },
     [],
   );
+
+  // So that the keys work at once, without a click that would place the ruler.
+  useEffect(() => {
+    if (page && document.activeElement?.matches('body, main'))
+      paper.current?.focus({ preventScroll: true });
+  }, [page === undefined]);
 
   const moveTo = (to: (from: Place) => number) => (): void => {
     setPlace((from) => movedTo(from, to(from), seconds));
@@ -196,6 +207,7 @@ export function Viewer({ entry }: { entry: OpenEntry }): JSX.Element {
         onPageSeconds={zoomTo}
       />
       <div class="traces">
+        <BadElectrodes settings={settings} choices={choices} onChange={change} />
         <div
           ref={paper}
           class="paper"
@@ -248,6 +260,17 @@ export function Viewer({ entry }: { entry: OpenEntry }): JSX.Element {
               {words.next}
             </button>
           </div>
+          <div class="go-to">
+            <TimeField
+              label={words.goTo}
+              seconds={startSeconds}
+              mostSeconds={seconds}
+              format={elapsed}
+              onSeconds={(to) => {
+                moveTo(() => to)();
+              }}
+            />
+          </div>
           <p role="status">
             {startTime === null
               ? label
@@ -257,7 +280,13 @@ export function Viewer({ entry }: { entry: OpenEntry }): JSX.Element {
       </div>
       <div class="side">
         {chosen && (
-          <ChosenEvent judging={judging} chosen={chosen} ruler={ruler} recordingSeconds={seconds} />
+          <ChosenEvent
+            judging={judging}
+            chosen={chosen}
+            telling={telling}
+            ruler={ruler}
+            recordingSeconds={seconds}
+          />
         )}
         {page && (
           <RulerPanel

@@ -1,15 +1,15 @@
-import { cutExcerpts } from '../../../reading/cut-excerpts.js';
-import { type Excerpt, samplesIn } from '../../../reading/excerpts.js';
+import type { Excerpt } from '../../../reading/excerpts.js';
 import { type OtherChannel, polygraphyOf } from '../../../reading/polygraphy.js';
 import {
+  averagedIn,
+  chosenMontage,
   type ViewingMontage,
   viewingMontages,
   type ViewingName,
 } from '../../../reading/viewing-montages.js';
-import { type Derivation, recordedRateOf } from '../../../recording/montage.js';
 import { watchProgress } from '../../../recording/progress.js';
 import type { Recording } from '../../../recording/recording.js';
-import { designResamplingFilter } from '../../../recording/resampling-filter.js';
+import { cutOnTime } from '../../../report/as-read.js';
 import {
   fittingMicrovolts,
   type Rows,
@@ -17,29 +17,24 @@ import {
   tracesFigure,
   type TracesOptions,
 } from '../../../report/figures/traces.js';
-import { type DisplayFilter, displayFilter, type MainsHz } from '../../../report/filters.js';
+import { type DisplayFilter, displayFilter } from '../../../report/filters.js';
 import type { Tag } from '../../../report/markup.js';
+import type { Viewing } from '../../../report/reader.js';
 import type { Progress } from '../../../support/progress.js';
-import { between, endOf, type Span } from '../../../support/spans.js';
 import { type Input, openInput } from './input.js';
 import { seekableCopy } from './seekable.js';
 
 const LEAST_ROW_PIXELS = 18;
 const MOST_ROW_PIXELS = 80;
-/** A high-pass filter has settled after five time constants, which is this many of its periods. */
-const SETTLING_PERIODS = 5 / (2 * Math.PI);
 /** The height of a flash is sought in so much of the recording, which holds a routine EEG whole. */
 const FLASH_SEARCH_SECONDS = 3600;
 const FLASH_ROWS = 0.6;
 
-export interface PageRequest extends Pick<TracesOptions, 'label' | 'span' | 'width' | 'marks'> {
+export interface PageRequest
+  extends Pick<TracesOptions, 'label' | 'span' | 'width' | 'marks'>, Required<Viewing> {
   /** Roughly, for the traces alone. */
   readonly height: number;
-  readonly montage: ViewingName;
   readonly showsOthers: boolean;
-  readonly lowHz: number;
-  readonly highHz: number;
-  readonly mainsHz: MainsHz | null;
   /** Without it, the traces are fitted to their rows. */
   readonly rowMicrovolts?: number;
 }
@@ -59,6 +54,8 @@ export interface Page extends Rows {
 export interface Choices {
   readonly montages: readonly ViewingName[];
   readonly hasOthers: boolean;
+  /** The electrodes of the average reference. */
+  readonly averaged: readonly string[];
 }
 
 interface Opened {
@@ -112,46 +109,34 @@ export async function openTraces(input: Input, onProgress: Progress): Promise<Ch
   const others = polygraphyOf(recording, montages[0].channels);
   const flashRange = await rangeOfFlashes(recording, others.find(isPhotic));
   opened = { recording, montages, others, flashRange };
-  return { montages: montages.map(({ name }) => name), hasOthers: others.length > 0 };
-}
-
-/** Without the resampler's lag, so that a mark falls on its wave whatever the channels' rates. */
-async function cutOnTime(
-  recording: Recording,
-  channels: readonly Derivation[],
-  rateHz: number,
-  span: Span,
-  filter?: DisplayFilter,
-): Promise<Float32Array[]> {
-  if (channels.length === 0) return [];
-  const lags = channels.map(
-    (channel) => designResamplingFilter(recordedRateOf(recording, [channel]), rateHz).lagSamples,
-  );
-  const late = { ...span, onset: span.onset + Math.max(...lags) / rateHz };
-  const leadSeconds = filter ? Math.ceil(SETTLING_PERIODS / filter.lowHz) : 0;
-  const wider = between(late.onset - leadSeconds, endOf(late) + 1 / rateHz);
-  const [excerpt] = await cutExcerpts(recording, channels, rateHz, [wider], filter?.sections);
-  return samplesIn(excerpt, late);
+  return {
+    montages: montages.map(({ name }) => name),
+    hasOthers: others.length > 0,
+    averaged: montages.flatMap(averagedIn),
+  };
 }
 
 export async function drawPage(request: PageRequest): Promise<Page> {
   if (!opened) throw new Error('no recording is open');
   const { recording, montages, flashRange } = opened;
   const { span, width } = request;
-  const montage = montages.find(({ name }) => name === request.montage) ?? montages[0];
+  const montage = chosenMontage(montages, request.montage, request.badElectrodes);
   const { rateHz, leftOut } = montage;
   const others = request.showsOthers ? opened.others : [];
   const filtered = [...montage.channels, ...others.filter((other) => !isPhotic(other))];
   const filter = displayFilter(rateHz, request.mainsHz, request);
-  const microvolts = await cutOnTime(recording, filtered, rateHz, span, filter);
+  const [{ microvolts }] = await cutOnTime(recording, filtered, rateHz, [span], filter);
   const rowMicrovolts = request.rowMicrovolts ?? fittingMicrovolts(microvolts, filtered);
 
   const photic = others.filter(isPhotic);
-  const flashes = (await cutOnTime(recording, photic, rateHz, span)).map((samples) => {
-    const [least, most] = widened(flashRange, samples);
-    const scale = (FLASH_ROWS * rowMicrovolts) / (most - least || 1);
-    return samples.map((sample) => scale * (least - sample));
-  });
+  const cut = photic.length > 0 ? await cutOnTime(recording, photic, rateHz, [span]) : [];
+  const flashes = cut
+    .flatMap((own) => own.microvolts)
+    .map((samples) => {
+      const [least, most] = widened(flashRange, samples);
+      const scale = (FLASH_ROWS * rowMicrovolts) / (most - least || 1);
+      return samples.map((sample) => scale * (least - sample));
+    });
   const channels = [...filtered, ...photic];
   const excerpt = { ...span, rateHz, microvolts: [...microvolts, ...flashes] };
   const rowPixels = Math.max(

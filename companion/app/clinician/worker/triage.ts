@@ -2,11 +2,16 @@ import { displayMontage } from '../../../reading/montage.js';
 import { fileFault } from '../../../recording/file-fault.js';
 import type { Recording } from '../../../recording/recording.js';
 import { knownStart } from '../../../report/format.js';
+import { reviewIn } from '../../../report/remarks.js';
 import { triage as triageRecording, type Triage as Triaged } from '../../../report/triage.js';
 import type { Progress } from '../../../support/progress.js';
+import type { Reading } from '../kept/record.js';
 import { type Input, openOrAsk, type Question } from './input.js';
 
-export type Triage = Triaged & Pick<Recording, 'seconds' | 'startTime'>;
+export interface Triage extends Triaged, Pick<Recording, 'seconds' | 'startTime'> {
+  /** The one that was saved into the file, if it is such a copy. */
+  readonly reading?: Reading;
+}
 
 export interface PersonInput extends Input {
   readonly ageYears?: number;
@@ -31,5 +36,6 @@ export async function triage(input: PersonInput, onProgress: Progress): Promise<
       onProgress(stage, OPENING_SHARE + share * (1 - OPENING_SHARE));
     },
   });
-  return { ...triaged, seconds, startTime: knownStart(recording.startTime) };
+  const reading = reviewIn((await recording.readAnnotations()).annotations, seconds);
+  return { ...triaged, seconds, startTime: knownStart(recording.startTime), reading };
 }
