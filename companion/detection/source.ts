@@ -38,5 +38,5 @@ export function playFor(
   );
   const channels = derivations.map(({ label }) => label);
   const source = sourceFor(method, channels, recordedRateOf(recording, derivations));
-  return { source, blocks: streamChannels(recording, derivations, source.rateHz), notes };
+  return { source, blocks: streamChannels(recording, derivations, source.rateHz, method), notes };
 }

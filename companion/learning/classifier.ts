@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { logOddsOf } from './logistic.js';
 import { LARGEST_MODEL_NUMBER, modelNumberSchema } from './model-file.js';
 import { neighbourVoter } from './neighbours.js';
-import { listedTreeSchema, treeSummer } from './trees/listed.js';
+import { listedTreeSchema, treeCeiling, treeSummer } from './trees/listed.js';
 
 export const CLASSIFIER_KINDS = ['rusboost', 'forest', 'boosting', 'svm', 'knn'] as const;
 export type ClassifierKind = (typeof CLASSIFIER_KINDS)[number];
@@ -50,10 +50,15 @@ export type Classifier = z.infer<typeof classifierSchema>;
 /** Above 0 for a row that it takes to be positive, and the higher the surer. */
 export type Scorer = (row: ArrayLike<number>) => number;
 
-export function scorerOf(classifier: Classifier): Scorer {
-  const { inputs } = classifier;
+export const scorerOf = (classifier: Classifier): Scorer =>
+  onInputs(classifier, inputScorer(classifier));
+
+/** Gives the most that a row can score, whatever its NaNs turn out to be. Only trees can tell. */
+export const ceilingOf = (classifier: Classifier): Scorer =>
+  'trees' in classifier ? onInputs(classifier, treeCeiling(classifier.trees)) : () => Infinity;
+
+function onInputs({ inputs }: Classifier, score: (picked: Float64Array) => number): Scorer {
   const picked = new Float64Array(inputs.length);
-  const score = inputScorer(classifier);
   return (row) => {
     for (let i = 0; i < picked.length; i++) picked[i] = row[inputs[i]];
     return score(picked);

@@ -12,10 +12,10 @@ const LEAD_SECONDS = 2;
 function within(recording: Recording, spans: readonly Span[]): Recording {
   return {
     ...recording,
-    async *readBlocks(signalIndices) {
+    async *readBlocks(signalIndices, _, reuse) {
       const { rate } = recording.signals[signalIndices[0]];
       let [next, hasSkipped] = [0, true];
-      for await (const block of recording.readBlocks(signalIndices, spans[0].onset)) {
+      for await (const block of recording.readBlocks(signalIndices, spans[0].onset, reuse)) {
         const end = block.startSeconds + block.values[0].length / rate;
         const isWanted = end > spans[next].onset;
         if (isWanted) yield { ...block, startsSegment: block.startsSegment || hasSkipped };

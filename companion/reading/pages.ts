@@ -53,7 +53,7 @@ export async function* streamPages(
     end,
   });
 
-  for await (const block of streamChannels(recording, channels, RATE_HZ)) {
+  for await (const block of streamChannels(recording, channels, RATE_HZ, { reusesArrays: true })) {
     if (block.startsSegment) {
       if (filled > first) yield pageTo(filled);
       // Dropping the resampler's lag puts each wave at its own time.

@@ -1,3 +1,4 @@
+import { type ArraySource, arraysFor, type Reuse, reusedArrays } from '../signal/scratch.js';
 import { VigilError } from '../support/errors.js';
 import { fileFault } from './file-fault.js';
 import type { Derivation } from './montage.js';
@@ -16,7 +17,7 @@ export interface ChannelBlock {
   readonly startSeconds: number;
   /** True for the first block, and for the first after each gap. */
   readonly startsSegment: boolean;
-  /** One array a derivation, all equally long. They are the caller's to keep. */
+  /** One array a derivation, all equally long. They are the caller's to keep, unless reused. */
   readonly microvolts: Float64Array[];
 }
 
@@ -35,6 +36,7 @@ export async function* streamChannels(
   recording: Recording,
   derivations: readonly Derivation[],
   rateHz: number,
+  reuse?: Reuse,
 ): AsyncIterable<ChannelBlock> {
   if (!canResample(rateHz)) {
     throw new VigilError('invalid-option', `the rate must be ${RATE_RANGE}, not ${rateHz}`);
@@ -57,13 +59,17 @@ export async function* streamChannels(
       .filter((lane) => lane.terms.length > 0),
   );
 
+  const outputs = derivations.map(() => arraysFor(reuse));
+  const scratch = reusedArrays();
   let channels: Channel[] = [];
   let segmentStartSeconds = 0;
   let samplesGiven = 0;
-  for await (const block of recording.readBlocks(signalIndices)) {
+  for await (const block of recording.readBlocks(signalIndices, undefined, {
+    reusesArrays: true,
+  })) {
     if (block.startsSegment) {
       // Fresh filters, so that nothing from before a gap reaches across it.
-      channels = lanesByChannel.map((lanes) => new Channel(lanes, lagSamples));
+      channels = lanesByChannel.map((lanes) => new Channel(lanes, lagSamples, scratch));
       segmentStartSeconds = block.startSeconds;
       samplesGiven = 0;
     }
@@ -75,7 +81,7 @@ export async function* streamChannels(
       yield {
         startSeconds: segmentStartSeconds + samplesGiven / rateHz,
         startsSegment: samplesGiven === 0,
-        microvolts: channels.map((channel) => channel.pull(count)),
+        microvolts: channels.map((channel, index) => channel.pull(outputs[index](count))),
       };
       samplesGiven += count;
       available -= count;
@@ -107,6 +113,7 @@ class Channel {
   constructor(
     private readonly lanes: readonly Lane[],
     lagSamples: number,
+    private readonly scratch: ArraySource,
   ) {
     this.resamplers = lanes.map(({ filter }) => new Resampler(filter, lagSamples));
   }
@@ -117,21 +124,26 @@ class Channel {
 
   push(columns: readonly Float64Array[]): void {
     this.lanes.forEach((lane, index) => {
-      this.resamplers[index].push(sumTerms(lane, columns));
+      this.resamplers[index].push(sumTerms(lane, columns, this.scratch));
     });
   }
 
-  pull(count: number): Float64Array {
-    const [sum, ...others] = this.resamplers.map((resampler) => resampler.pull(count));
-    for (const other of others) addScaled(sum, other, 1);
+  pull(sum: Float64Array): Float64Array {
+    const [first, ...others] = this.resamplers;
+    first.pullInto(sum);
+    for (const other of others) addScaled(sum, other.pullInto(this.scratch(sum.length)), 1);
     return sum;
   }
 }
 
-function sumTerms({ terms }: Lane, columns: readonly Float64Array[]): Float64Array {
+function sumTerms(
+  { terms }: Lane,
+  columns: readonly Float64Array[],
+  arrayOf: ArraySource,
+): Float64Array {
   const first = columns[terms[0].column];
   if (terms.length === 1 && terms[0].microvoltsPerUnit === 1) return first;
-  const sum = new Float64Array(first.length);
+  const sum = arrayOf(first.length).fill(0);
   for (const term of terms) addScaled(sum, columns[term.column], term.microvoltsPerUnit);
   return sum;
 }

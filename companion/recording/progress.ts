@@ -4,8 +4,8 @@ import type { Recording } from './recording.js';
 export function watchProgress(recording: Recording, onShare: (share: number) => void): Recording {
   return {
     ...recording,
-    async *readBlocks(signalIndices, fromSeconds) {
-      for await (const block of recording.readBlocks(signalIndices, fromSeconds)) {
+    async *readBlocks(...request) {
+      for await (const block of recording.readBlocks(...request)) {
         onShare(block.startSeconds / recording.seconds);
         yield block;
       }

@@ -1,3 +1,4 @@
+import type { Reuse } from '../signal/scratch.js';
 import type { Progress } from '../support/progress.js';
 
 export interface Signal {
@@ -81,7 +82,11 @@ export interface Recording {
    * Streams the signals at these places in `signals`, in flat memory. A format that can seek skips
    * the blocks that end by `fromSeconds`; any other starts from the beginning.
    */
-  readBlocks(signalIndices: readonly number[], fromSeconds?: number): AsyncIterable<SignalBlock>;
+  readBlocks(
+    signalIndices: readonly number[],
+    fromSeconds?: number,
+    reuse?: Reuse,
+  ): AsyncIterable<SignalBlock>;
 }
 
 export interface OpenOptions {

@@ -48,8 +48,11 @@ export class Resampler {
   }
 
   pull(count: number): Float64Array {
-    const output = new Float64Array(count);
-    const lead = Math.min(count, this.leadSamples);
+    return this.pullInto(new Float64Array(count));
+  }
+
+  pullInto(output: Float64Array): Float64Array {
+    const lead = Math.min(output.length, this.leadSamples);
     output.fill(this.firstValue ?? 0, 0, lead);
     this.leadSamples -= lead;
     const rest = output.subarray(lead);

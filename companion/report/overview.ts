@@ -112,7 +112,7 @@ export async function measureOverview(recording: Recording, montage: Montage): P
     }
   };
   let cutter: WindowCutter | undefined;
-  for await (const block of streamChannels(recording, channels, rateHz)) {
+  for await (const block of streamChannels(recording, channels, rateHz, { reusesArrays: true })) {
     if (block.startsSegment || !cutter) {
       segmentStartSeconds = block.startSeconds;
       cutter = new WindowCutter(channels.length, length, measure, hop);

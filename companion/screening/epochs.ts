@@ -66,7 +66,9 @@ export async function forEachCleanEpoch(
 ): Promise<number[][]> {
   const counts = derivations.map(() => Array<number>(EPOCH_CONDITIONS).fill(0));
   let cutters: WindowCutter[] = [];
-  for await (const block of streamChannels(recording, derivations, EPOCH_RATE_HZ)) {
+  for await (const block of streamChannels(recording, derivations, EPOCH_RATE_HZ, {
+    reusesArrays: true,
+  })) {
     signal?.throwIfAborted();
     onProgress?.('Screening', block.startSeconds / recording.seconds);
     if (block.startsSegment) {

@@ -24,6 +24,8 @@ export type Finished<Name extends TaskName, Input> = readonly [
   outcome: TaskOutput<Name> | VigilError,
 ];
 
+type Runner = (job: Job) => Promise<Reply>;
+
 /** Runs one of worker.ts's tasks on each input, on all cores. Yields in the order given. */
 export async function* runBatch<Name extends TaskName, Input extends TaskInput<Name>>(
   task: Name,
@@ -50,11 +52,16 @@ export async function* runBatch<Name extends TaskName, Input extends TaskInput<N
   }
 
   const { Piscina } = await import('piscina');
-  const filename = builtPath('worker.js');
-  const pool = new Piscina<Job, Reply>({ filename, minThreads: threads, maxThreads: threads });
+  const [filename, others] = [builtPath('worker.js'), threads - 1];
+  const pool = new Piscina<Job, Reply>({ filename, minThreads: others, maxThreads: others });
+  // This thread works too, as it has nothing left to load.
+  const idle: Runner[] = [runJob, ...Array<Runner>(others).fill((job) => pool.run(job))];
+  const waiting: ((runner: Runner) => void)[] = [];
   let done = 0;
   const replies = inputs.map(async (input) => {
-    const reply = await pool.run({ task, input });
+    const runner = idle.shift() ?? (await new Promise<Runner>((take) => waiting.push(take)));
+    const reply = await runner({ task, input });
+    waiting.shift()?.(runner);
     onProgress?.(stage, ++done / inputs.length);
     return finished(input, reply);
   });
@@ -63,6 +70,7 @@ export async function* runBatch<Name extends TaskName, Input extends TaskInput<N
   try {
     for (let next = replies.shift(); next; next = replies.shift()) yield await next;
   } finally {
+    waiting.length = 0;
     await pool.destroy();
   }
 }

@@ -1,8 +1,9 @@
 import { isReferential, parseElectrodes, signalKind } from '../../recording/channel-labels.js';
 import { BiquadCascade, butterworthBandPass, notch } from '../../signal/butterworth.js';
+import { type ArraySource, reusedArrays } from '../../signal/scratch.js';
 import { WindowCutter } from '../../signal/window-cutter.js';
-import { isFlat, type MeasuredWindow, type WindowStream } from '../windowed/recipe.js';
-import { EPOCH_SAMPLES, EpochFeatures, RATE_HZ } from './features.js';
+import { isFlat, type WindowStream } from '../windowed/recipe.js';
+import { EPOCH_SAMPLES, RATE_HZ } from './features.js';
 
 const NOTCH_QUALITY = 30;
 /** With two channels, each would become the other's mirror image. */
@@ -16,9 +17,17 @@ const SECTIONS = [
   ...butterworthBandPass(4, 0.5, 75, RATE_HZ),
 ];
 
+/** Valid only until the next. */
+export interface Epoch {
+  readonly startSeconds: number;
+  readonly endSeconds: number;
+  /** Undefined for a channel that is flat. */
+  readonly microvolts: readonly (Float64Array | undefined)[];
+}
+
 /** Abou-Abbas et al., section 2.2.1: filters, the average reference, and epochs of 20 s. */
 export class EpochStream implements WindowStream {
-  private readonly features = new EpochFeatures();
+  private readonly copies: ArraySource[];
   private readonly filters: BiquadCascade[];
   /** Each channel's first value, taken off so that an offset does not ring the filters. */
   private readonly offsets: (number | undefined)[] = [];
@@ -29,19 +38,20 @@ export class EpochStream implements WindowStream {
 
   constructor(
     channels: readonly string[],
-    private readonly take: (window: MeasuredWindow) => void,
+    private readonly take: (epoch: Epoch) => void,
   ) {
+    this.copies = channels.map(reusedArrays);
     this.filters = channels.map(() => new BiquadCascade(SECTIONS));
     this.referential = sharingReference(channels);
     this.cutter = new WindowCutter(2 * channels.length, EPOCH_SAMPLES, (windows, endSample) => {
-      this.measure(windows, endSample);
+      this.endEpoch(windows, endSample);
     });
   }
 
   push(microvolts: readonly Float64Array[]): void {
     if (microvolts[0].length === 0) return;
     const filtered = microvolts.map((samples, channel) => {
-      const copy = less(samples, (this.offsets[channel] ??= samples[0] || 0));
+      const copy = less(samples, (this.offsets[channel] ??= samples[0] || 0), this.copies[channel]);
       this.filters[channel].filterInPlace(copy);
       return copy;
     });
@@ -54,7 +64,7 @@ export class EpochStream implements WindowStream {
     if (samples > EPOCH_SAMPLES && samples % EPOCH_SAMPLES >= RATE_HZ) this.cutter.takeLast();
   }
 
-  private measure(windows: readonly Float64Array[], endSample: number): void {
+  private endEpoch(windows: readonly Float64Array[], endSample: number): void {
     const filtered = windows.slice(this.filters.length);
     const isLive = filtered.map((_, channel) => flatSeconds(windows[channel]) <= MOST_FLAT_SECONDS);
     const averaged = this.referential.filter((channel) => isLive[channel]);
@@ -70,18 +80,16 @@ export class EpochStream implements WindowStream {
     this.take({
       startSeconds: (endSample - EPOCH_SAMPLES) / RATE_HZ,
       endSeconds: endSample / RATE_HZ,
-      rows: filtered.map((epoch, channel) =>
-        isLive[channel] ? this.features.of(epoch) : undefined,
-      ),
+      microvolts: filtered.map((epoch, channel) => (isLive[channel] ? epoch : undefined)),
     });
   }
 }
 
 /** A sample that is no number becomes 0, or it would stay in the filters for ever. */
-function less(samples: Float64Array, offset: number): Float64Array {
-  const copy = new Float64Array(samples.length);
+function less(samples: Float64Array, offset: number, arrayOf: ArraySource): Float64Array {
+  const copy = arrayOf(samples.length);
   for (let i = 0; i < copy.length; i++)
-    if (Number.isFinite(samples[i])) copy[i] = samples[i] - offset;
+    copy[i] = Number.isFinite(samples[i]) ? samples[i] - offset : 0;
   return copy;
 }
 

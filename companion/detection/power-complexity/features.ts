@@ -24,14 +24,37 @@ export const POWER_COLUMNS = ['logPower', 'relativePower'].flatMap((kind) =>
   Object.keys(BANDS_HZ).map((band) => `${kind}.${band}`),
 );
 
-/** The 19 features of Abou-Abbas et al., section 2.2.2, for one channel's epoch. */
+const SAMPLE_ENTROPY_PLACE = COMPLEXITY_COLUMNS.indexOf('sampleEntropy');
+const WAVELET_PLACE = COMPLEXITY_COLUMNS.indexOf('waveletEntropy');
+
+/**
+ * The 19 features of Abou-Abbas et al., section 2.2.2, for one channel's epoch. A row has
+ * `COMPLEXITY_COLUMNS`, then `POWER_COLUMNS`.
+ */
 export class EpochFeatures {
   private readonly sampleEntropy = new SampleEntropy(EPOCH_SAMPLES);
   private readonly wavelets = new WaveletEntropies(EPOCH_SAMPLES);
   private readonly periodogram = new Periodogram(hannWindow(WELCH_SAMPLES), WELCH_SAMPLES);
 
-  /** `COMPLEXITY_COLUMNS`, then `POWER_COLUMNS`. */
+  /** Each fills in some of what `begin` left out. The dearest is last. */
+  readonly laterSteps: readonly ((x: Float64Array, row: Float64Array) => void)[] = [
+    (x, row) => {
+      const { wavelet, logEnergy, shannon } = this.wavelets.of(x);
+      row.set([wavelet, logEnergy, shannon], WAVELET_PLACE);
+    },
+    (x, row) => {
+      row[SAMPLE_ENTROPY_PLACE] = this.sampleEntropy.of(x);
+    },
+  ];
+
   of(x: Float64Array): Float64Array {
+    const row = this.begin(x);
+    for (const step of this.laterSteps) step(x, row);
+    return row;
+  }
+
+  /** A row with NaN for the four entropies that take most of the time. */
+  begin(x: Float64Array): Float64Array {
     const spectrum = this.welch(x);
     const powers = Object.values(BANDS_HZ).map((band) =>
       spectrum
@@ -39,13 +62,9 @@ export class EpochFeatures {
         .reduce((total, power) => total + power, LEAST_POWER),
     );
     const total = sum(powers);
-    const { wavelet, logEnergy, shannon } = this.wavelets.of(x);
     return Float64Array.of(
       ...PERMUTATION_SCALES.map((scale) => permutationEntropy(x, scale)),
-      this.sampleEntropy.of(x),
-      wavelet,
-      logEnergy,
-      shannon,
+      ...[NaN, NaN, NaN, NaN],
       entropyOf(spectrum) / Math.log(spectrum.length),
       ...powers.map(Math.log10),
       ...powers.map((power) => power / total),

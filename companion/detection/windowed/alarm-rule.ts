@@ -48,5 +48,5 @@ export class AlarmRule {
   }
 }
 
-const meanOfLive = (scores: Float64Array): number =>
+export const meanOfLive = (scores: Float64Array): number =>
   meanOf(scores.filter((score) => !Number.isNaN(score)));

@@ -1,4 +1,4 @@
-import { type Scorer, scorerOf } from '../../learning/classifier.js';
+import { ceilingOf, scorerOf } from '../../learning/classifier.js';
 import type { Detector, Features, Method, Source, Unwatched } from '../detector.js';
 import { noteUnwatched } from '../unwatched.js';
 import { AlarmRule } from './alarm-rule.js';
@@ -7,35 +7,34 @@ import type { Judge, Recipe } from './recipe.js';
 
 /** The method that a recipe and a model of it make. */
 export function learnedMethod(recipe: Recipe, model: LearnedModel): Method {
-  const { rateHz, threshold } = model;
-  const score = scorerOf(model.classifier);
+  const { rateHz, threshold, classifier } = model;
+  const scoring = { score: scorerOf(classifier), ceiling: ceilingOf(classifier), threshold };
   return {
     name: recipe.name,
     rateHz,
     leastRecordedRateHz: Math.min(recipe.leastRecordedRateHz, rateHz),
     maxChannels: Infinity,
+    reusesArrays: true,
     defaultChannels: recipe.defaultChannels,
     trainingSubjects: model.training.subjects,
     features: featuresOf(recipe),
     createDetector(channelCount, source) {
       const channels = Array.from({ length: channelCount }, () => '');
       const known = source ?? { channels, rateHz, recordedRateHz: rateHz };
-      return detectorOf(recipe, known, score, threshold);
+      return detectorOf(recipe, known, scoring);
     },
   };
 }
 
-function detectorOf(recipe: Recipe, source: Source, score: Scorer, threshold: number): Detector {
-  const rule = new AlarmRule(recipe, threshold);
-
+function detectorOf(recipe: Recipe, source: Source, scoring: Omit<Judge, 'take'>): Detector {
+  const rule = new AlarmRule(recipe, scoring.threshold);
   const conditionSeconds = source.channels.map(() => ({ flat: 0 }));
   const blind: Unwatched[] = [];
   let judgedSeconds = 0;
   let samples = 0;
 
   const judge: Judge = {
-    score,
-    threshold,
+    ...scoring,
     take(startSeconds, endSeconds, scores) {
       scores.forEach((own, channel) => {
         if (Number.isNaN(own)) conditionSeconds[channel].flat += endSeconds - judgedSeconds;
@@ -45,15 +44,7 @@ function detectorOf(recipe: Recipe, source: Source, score: Scorer, threshold: nu
       judgedSeconds = endSeconds;
     },
   };
-  const windows =
-    recipe.createScores?.(source, judge) ??
-    recipe.createWindows(source, ({ startSeconds, endSeconds, rows }) => {
-      judge.take(
-        startSeconds,
-        endSeconds,
-        Float64Array.from(rows, (row) => (row ? score(row) : NaN)),
-      );
-    });
+  const windows = recipe.createScores(source, judge);
   return {
     push(microvolts) {
       samples += microvolts[0].length;

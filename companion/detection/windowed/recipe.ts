@@ -18,6 +18,8 @@ export interface WindowStream {
 /** What scores windows, and hears the scores: one a channel, and NaN for a flat one. */
 export interface Judge {
   readonly score: Scorer;
+  /** The most that a row can score, whatever its NaNs turn out to be. */
+  readonly ceiling: Scorer;
   readonly threshold: number;
   take(startSeconds: number, endSeconds: number, scores: Float64Array): void;
 }
@@ -47,8 +49,8 @@ export interface Recipe {
   /** The number of folds in its paper. */
   readonly paperFolds: number;
   createWindows(source: Source, take: (window: MeasuredWindow) => void): WindowStream;
-  /** For a method that can find its events without measuring every window. */
-  createScores?(source: Source, judge: Judge): WindowStream;
+  /** Measures only as much as can change an event. Any other score need only be too low for one. */
+  createScores(source: Source, judge: Judge): WindowStream;
 }
 
 /** Less than any amplifier's noise. */

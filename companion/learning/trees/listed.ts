@@ -53,8 +53,15 @@ function rightChildren(features: readonly number[]): number[] | undefined {
   return undefined;
 }
 
-/** The sum of the trees' outputs for a row. */
-export function treeSummer(trees: readonly ListedTree[]): (row: Float64Array) => number {
+interface Forest {
+  readonly features: Int32Array;
+  readonly values: Float64Array;
+  readonly rights: Int32Array;
+  readonly roots: Int32Array;
+}
+
+/** All the trees' nodes in one list. */
+function forestOf(trees: readonly ListedTree[]): Forest {
   const features = Int32Array.from(trees.flatMap((tree) => tree.features));
   const values = Float64Array.from(trees.flatMap((tree) => tree.values));
   const rights = new Int32Array(features.length);
@@ -65,6 +72,29 @@ export function treeSummer(trees: readonly ListedTree[]): (row: Float64Array) =>
     rightChildren(tree.features)?.forEach((right, node) => (rights[first + node] = first + right));
     first += tree.features.length;
   }
+  return { features, values, rights, roots };
+}
+
+/** The most that the trees can sum to for a row, whatever its NaNs turn out to be. */
+export function treeCeiling(trees: readonly ListedTree[]): (row: Float64Array) => number {
+  const { features, values, rights, roots } = forestOf(trees);
+  function mostFrom(root: number, row: Float64Array): number {
+    let most = -Infinity;
+    const waiting = [root];
+    for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+      const [feature, value] = [features[node], values[node]];
+      if (feature === LEAF) most = Math.max(most, value);
+      else if (Number.isNaN(row[feature])) waiting.push(node + 1, rights[node]);
+      else waiting.push(row[feature] > value ? rights[node] : node + 1);
+    }
+    return most;
+  }
+  return (row) => roots.reduce((sum, root) => sum + mostFrom(root, row), 0);
+}
+
+/** The sum of the trees' outputs for a row. */
+export function treeSummer(trees: readonly ListedTree[]): (row: Float64Array) => number {
+  const { features, values, rights, roots } = forestOf(trees);
   return (row) => {
     let sum = 0;
     for (let tree = 0; tree < roots.length; tree++) {

@@ -1,3 +1,4 @@
+import { arraysFor } from '../../signal/scratch.js';
 import { CodePage } from '../../support/code-page.js';
 import { printable } from '../../support/phrases.js';
 import type { ByteSource } from '../byte-source.js';
@@ -71,11 +72,12 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
     },
     readAnnotations: () => readAnnotations(records, originSeconds, new CodePage(options.encoding)),
 
-    async *readBlocks(signalIndices, fromSeconds = 0) {
+    async *readBlocks(signalIndices, fromSeconds = 0, reuse) {
       const chosen = signalIndices.map((index) => {
         if (index in calibrated) return calibrated[index];
         throw fileFault('missing-channel', source, `it has no signal at index ${index}`);
       });
+      const arrays = chosen.map(() => arraysFor(reuse));
       const mostSamples = Math.max(1, ...chosen.map(({ slot }) => slot.samples));
       const blockRecords = Math.max(1, Math.floor(BLOCK_SAMPLES / mostSamples));
       for (const run of runs) {
@@ -87,7 +89,9 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
             yield {
               startSeconds: roundSeconds(run.startSeconds + recordsIn * layout.recordSeconds),
               startsSegment: part.firstRecord === firstRecord,
-              values: chosen.map((signal) => decodeSignal(part, layout, signal)),
+              values: chosen.map((signal, index) =>
+                decodeSignal(part, layout, signal, arrays[index]),
+              ),
             };
           }
         }

@@ -1,3 +1,4 @@
+import { type ArraySource, freshArrays } from '../../signal/scratch.js';
 import { printable } from '../../support/phrases.js';
 import type { EdfDetails, Signal } from '../recording.js';
 import { parseNumber } from './header.js';
@@ -57,22 +58,32 @@ export function decodeSignal(
   { bytes, count }: RecordBatch,
   { recordBytes, sampleBytes }: Layout,
   { slot, gain, offset }: CalibratedSignal,
+  arrayOf: ArraySource = freshArrays,
 ): Float64Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const values = new Float64Array(count * slot.samples);
-  let next = 0;
+  const values = arrayOf(count * slot.samples);
+  const decode = sampleBytes === 2 ? decode16 : decode24;
   for (let record = 0; record < count; record++) {
-    const start = record * recordBytes + slot.offsetBytes;
-    const end = start + slot.sizeBytes;
-    if (sampleBytes === 2) {
-      for (let at = start; at < end; at += 2) {
-        values[next++] = view.getInt16(at, true) * gain + offset;
-      }
-    } else {
-      for (let at = start; at < end; at += 3) {
-        values[next++] = ((view.getInt16(at + 1, true) << 8) | bytes[at]) * gain + offset;
-      }
-    }
+    const own = values.subarray(record * slot.samples, (record + 1) * slot.samples);
+    decode(view, record * recordBytes + slot.offsetBytes, own, gain, offset);
   }
   return values;
 }
+
+type Decoder = (
+  view: DataView,
+  start: number,
+  values: Float64Array,
+  gain: number,
+  offset: number,
+) => void;
+
+const decode16: Decoder = (view, start, values, gain, offset) => {
+  for (let i = 0; i < values.length; i++)
+    values[i] = view.getInt16((start + 2 * i) | 0, true) * gain + offset;
+};
+
+const decode24: Decoder = (view, start, values, gain, offset) => {
+  for (let i = 0, at = start; i < values.length; i++, at += 3)
+    values[i] = ((view.getInt16(at + 1, true) << 8) | view.getUint8(at)) * gain + offset;
+};
