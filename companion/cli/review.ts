@@ -8,8 +8,7 @@ import { reviewOf } from '../report/review.js';
 import { VigilError } from '../support/errors.js';
 import type { Language } from '../support/language.js';
 import type { Progress } from '../support/progress.js';
-import { sumBy } from '../support/statistics.js';
-import { runBatch } from './batch/run.js';
+import { isWorthSharing, runBatch } from './batch/run.js';
 import {
   checkOutputPath,
   refuseToReplaceData,
@@ -67,18 +66,13 @@ export function registerReviewCommand(program: Command): void {
     .action(reviewFile);
 }
 
-/** A thread takes as long to start as this many samples take to review. */
-const LEAST_SHARED_SAMPLES = 2e6;
-
-/** Each thread opens the file again, which for a table would mean reading it all once more. */
 function passesFor(
   recording: Recording,
   file: string,
   flags: ReviewFlags,
   onProgress: Progress,
 ): typeof runPasses {
-  const isLong = sumBy(recording.signals, ({ samples }) => samples) >= LEAST_SHARED_SAMPLES;
-  if (!isLong || !recording.edf) return runPasses;
+  if (!isWorthSharing(recording, flags.jobs)) return runPasses;
   return async (_, input) => {
     const jobs = INDEPENDENT_PASSES.map((names) => ({
       file,

@@ -5,7 +5,10 @@ import { NO_RECORDING, recordingsAmong, tablesAmong } from '../labels/paths.js';
 import { adviceByName, isOtherVendors } from '../recording/vendors/others.js';
 import { listed } from '../support/phrases.js';
 import type { OpenOptions } from '../recording/recording.js';
-import { runBatch } from './batch/run.js';
+import { triage } from '../report/triage.js';
+import type { Progress } from '../support/progress.js';
+import { isWorthSharing, runBatch, withTaskElsewhere } from './batch/run.js';
+import { screenFile, type ScreenInput } from './batch/screening-tasks.js';
 import { isFolder, openFolder } from './files/dataset-folder.js';
 import {
   examples,
@@ -68,6 +71,10 @@ async function screenPaths(paths: string[], flags: ScreenFlags): Promise<void> {
 
   const screened: Screened[] = [];
   await withProgress(async (onProgress) => {
+    if (inputs.length === 1) {
+      screened.push(await screenAlone(inputs[0], jobs, onProgress));
+      return;
+    }
     const batch = runBatch('screenFile', inputs, { jobs, onProgress, stage: 'Screening' });
     for await (const [{ file }, outcome] of batch) screened.push({ file, outcome });
   });
@@ -85,6 +92,25 @@ async function screenPaths(paths: string[], flags: ScreenFlags): Promise<void> {
   } else if (screened.some(({ outcome }) => !(outcome instanceof VigilError))) {
     printLines(flags.csv ? csvLines(ranked(screened), model) : tableLines(ranked(screened), model));
   }
+}
+
+/** One long recording leaves a core free for the alarm, which is over half of the work. */
+async function screenAlone(
+  input: ScreenInput,
+  jobs: number | undefined,
+  onProgress: Progress,
+): Promise<Screened> {
+  const shared: typeof triage = (recording, options) =>
+    !input.backgroundOnly && isWorthSharing(recording, jobs)
+      ? withTaskElsewhere('alarmOfFile', input, (alarmElsewhere) =>
+          triage(recording, { ...options, alarmElsewhere }),
+        )
+      : triage(recording, options);
+  const outcome = await screenFile(input, onProgress, shared).catch((error: unknown) => {
+    if (error instanceof VigilError) return error;
+    throw error;
+  });
+  return { file: input.file, outcome };
 }
 
 async function recordingsAt(path: string): Promise<string[]> {

@@ -8,25 +8,35 @@ import type { Excerpt } from './excerpts.js';
 /** Filters have settled by then. */
 const LEAD_SECONDS = 2;
 
+/** Across a longer stretch than this, to seek is quicker than to read on. */
+const SEEK_SECONDS = 300;
+
 /** Only the blocks that touch these spans, which are in order and apart. */
 function within(recording: Recording, spans: readonly Span[]): Recording {
   return {
     ...recording,
     async *readBlocks(signalIndices, _, reuse) {
       const { rate } = recording.signals[signalIndices[0]];
-      let [next, hasSkipped] = [0, true];
-      for await (const block of recording.readBlocks(signalIndices, spans[0].onset, reuse)) {
-        const end = block.startSeconds + block.values[0].length / rate;
-        const isWanted = end > spans[next].onset;
-        if (isWanted) yield { ...block, startsSegment: block.startsSegment || hasSkipped };
-        hasSkipped = !isWanted;
-        while (end >= endOf(spans[next])) if (++next === spans.length) return;
+      let next = 0;
+      for (let seeks = true; seeks;) {
+        let hasSkipped = true;
+        seeks = false;
+        for await (const block of recording.readBlocks(signalIndices, spans[next].onset, reuse)) {
+          const end = block.startSeconds + block.values[0].length / rate;
+          const isWanted = end > spans[next].onset;
+          if (isWanted) yield { ...block, startsSegment: block.startsSegment || hasSkipped };
+          hasSkipped = !isWanted;
+          const before = next;
+          while (end >= endOf(spans[next])) if (++next === spans.length) return;
+          seeks = next > before && !!recording.canSeek && spans[next].onset - end > SEEK_SECONDS;
+          if (seeks) break;
+        }
       }
     },
   };
 }
 
-/** Cuts out every span in one pass, which starts at the first of them where the file can seek. */
+/** Cuts out every span in one pass, which jumps to them where the file can seek. */
 export async function cutExcerpts(
   recording: Recording,
   channels: readonly Derivation[],
@@ -45,7 +55,9 @@ export async function cutExcerpts(
   const wanted = joined(spans.map((span) => between(span.onset - LEAD_SECONDS, endOf(span))));
   let cascades: BiquadCascade[] = [];
   let offsets: number[] = [];
-  for await (const block of streamChannels(within(recording, wanted), channels, rateHz)) {
+  for await (const block of streamChannels(within(recording, wanted), channels, rateHz, {
+    reusesArrays: true,
+  })) {
     const { startSeconds, startsSegment, microvolts } = block;
     if (startsSegment) {
       cascades = channels.map(() => new BiquadCascade(filter));

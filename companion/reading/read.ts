@@ -11,6 +11,13 @@ import { type TransientGroup, TransientFinder } from './transients/find.js';
 /** A detection begins late, and the EEG after a seizure is not the person's usual one. */
 const MARGIN_SECONDS = { background: [30, 60], transients: [10, 10] };
 
+const widened = (events: readonly Span[], [before, after]: readonly number[]): Span[] =>
+  events.map((event) => between(event.onset - before, endOf(event) + after));
+
+/** The stretches that these seizures keep from being background. */
+export const aroundSeizures = (seizures: readonly Span[]): Span[] =>
+  widened(seizures, MARGIN_SECONDS.background);
+
 export interface ReadingOptions {
   readonly periods?: readonly Period[];
   /** Alarms and noted seizures. Neither the background nor transients are sought around them. */
@@ -49,9 +56,8 @@ export async function readEeg(
   for await (const page of streamPages(recording, streamed)) {
     bursts.read(page);
     const whole = { onset: page.startSeconds, duration: page.microvolts[0].length / RATE_HZ };
-    const around = ([before, after]: number[]): Span[] =>
-      seizures
-        .map((event) => between(event.onset - before, endOf(event) + after))
+    const around = (margins: readonly number[]): Span[] =>
+      widened(seizures, margins)
         .concat(calibrations, bursts.unfinished())
         .filter((event) => overlapSeconds(event, whole) > 0);
     background.read(page, around(MARGIN_SECONDS.background));

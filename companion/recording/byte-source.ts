@@ -7,8 +7,8 @@ export interface ByteSource {
   readonly sizeBytes: number;
   /** Reading backwards is slow, as it is in a compressed file. */
   readonly isSequential?: boolean;
-  /** Gives fewer than `length` bytes only where the file ends. */
-  read(offset: number, length: number): Promise<Uint8Array>;
+  /** Gives fewer than `length` bytes only where the file ends. It may put them in `spare`. */
+  read(offset: number, length: number, spare?: Uint8Array): Promise<Uint8Array>;
   /** The file of this name, in any letter case, in the same folder. Some formats need several. */
   sibling?(name: string): Promise<ByteSource | undefined>;
 }

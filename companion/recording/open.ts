@@ -39,9 +39,9 @@ export async function openRecording(
     sizeBytes: source.sizeBytes,
     isSequential: source.isSequential,
     sibling: source.sibling?.bind(source),
-    read(offset, length) {
+    read(offset, length, spare) {
       onProgress?.('Opening', offset / source.sizeBytes);
-      return source.read(offset, length);
+      return source.read(offset, length, spare);
     },
   };
   const { content, warnings } = isGzip(await openingOf(file))

@@ -36,6 +36,12 @@ export const supports = (detection: Span, { onset, duration }: Span): boolean =>
 export const seizureMarksIn = (marks: readonly Mark[]): Span[] =>
   joined(notedSeizures(marks), JOIN_SECONDS);
 
+/** The alarms and the noted seizures. */
+export const seizuresOf = (
+  alarm: { readonly events: readonly Span[] } | undefined,
+  marks: readonly Mark[],
+): Span[] => [...(alarm?.events ?? []), ...seizureMarksIn(marks)];
+
 /**
  * The most important first: alarms, then the file's own marks, then by how many methods agree, and
  * for how long. A detection that overlaps an event supports it but never lengthens it, or one method that

@@ -1,3 +1,4 @@
+import { alarmMethod } from '../detection/alarm/method.js';
 import { detect, type DetectionResult } from '../detection/detect.js';
 import type { Method } from '../detection/detector.js';
 import type { NetworkDetails, NetworkEventDetails } from '../detection/network/detector.js';
@@ -58,6 +59,9 @@ export async function opinionOf<EventDetails extends object, Details extends obj
     };
   }
 }
+
+export const alarmOpinion = (recording: Recording): Promise<DetectionResult> =>
+  opinionOf(recording, alarmMethod({ looksAhead: true }));
 
 export async function networkOpinion(recording: Recording): Promise<Opinions['network']> {
   const isShort = recording.segments.every(({ seconds }) => seconds < SHORT_RECORDING_SECONDS);

@@ -1,13 +1,12 @@
-import { alarmMethod } from '../detection/alarm/method.js';
 import { methodNamed } from '../detection/methods.js';
 import { consensusMethod } from '../detection/osorio/consensus.js';
 import type { DetectionResult } from '../detection/detect.js';
 import { displayMontage } from '../reading/montage.js';
 import { type Mark, periodsOf } from '../reading/periods.js';
-import { readEeg, type Reading } from '../reading/read.js';
+import { aroundSeizures, readEeg, type Reading } from '../reading/read.js';
 import type { Recording } from '../recording/recording.js';
-import { seizureMarksIn } from './events.js';
-import { backgroundOf, networkOpinion, opinionOf } from './opinions.js';
+import { seizuresOf } from './events.js';
+import { alarmOpinion, backgroundOf, networkOpinion, opinionOf } from './opinions.js';
 import { measureOverview } from './overview.js';
 
 /** What a pass may need to know besides the recording. */
@@ -29,7 +28,7 @@ function powerComplexity(recording: Recording): Promise<DetectionResult> {
 
 /** Each goes over the whole file once, and gives plain data, so any thread can run it. */
 export const PASSES = {
-  alarm: (recording: Recording) => opinionOf(recording, alarmMethod({ looksAhead: true })),
+  alarm: alarmOpinion,
   reading: (
     recording: Recording,
     { marks, ageYears }: PassInput,
@@ -37,12 +36,18 @@ export const PASSES = {
   ): Promise<Reading> =>
     readEeg(recording, {
       periods: periodsOf(marks, recording.seconds),
-      seizures: [...(alarm?.events ?? []), ...seizureMarksIn(marks)],
+      seizures: seizuresOf(alarm, marks),
       ageYears,
     }),
   'signal quality': (recording: Recording) => measureOverview(recording, displayMontage(recording)),
-  screening: async (recording: Recording, { ageYears }: PassInput) =>
-    (await backgroundOf(recording, { ageYears })).screening,
+  screening: async (
+    recording: Recording,
+    { marks, ageYears }: PassInput,
+    alarm?: DetectionResult,
+  ) => {
+    const leftOut = aroundSeizures(seizuresOf(alarm, marks));
+    return (await backgroundOf(recording, { ageYears, leftOut })).screening;
+  },
   recurrence: (recording: Recording) => opinionOf(recording, methodNamed('recurrence')),
   network: networkOpinion,
   consensus: (recording: Recording) => opinionOf(recording, consensusMethod()),
@@ -54,14 +59,14 @@ export type PassResults = {
   readonly [Name in PassName]: Awaited<ReturnType<(typeof PASSES)[Name]>>;
 };
 
-/** Lists that need nothing of each other, the slowest first. The reading needs the alarm's events. */
+/** Lists that need nothing of each other, the slowest first. The background needs the alarm's events. */
 export const INDEPENDENT_PASSES: readonly (readonly PassName[])[] = [
-  ['power-complexity'],
-  ['alarm', 'reading'],
+  ['alarm', 'reading', 'screening'],
   ['consensus'],
   ['network'],
+  ['power-complexity'],
   ['signal quality'],
-  ['recurrence', 'screening'],
+  ['recurrence'],
 ];
 
 /** Runs passes one after another. `playFor` gives the recording for each. */

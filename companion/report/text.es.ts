@@ -3,6 +3,7 @@ import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.es.js';
 import { decimal, decimals, fileTimeIn, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ReportText } from './text.js';
+import { text as triageText } from './triage-text.es.js';
 
 const { counted, plural } = pluralsIn('es');
 const list = (names: readonly string[]): string => names.join(', ');
@@ -119,13 +120,7 @@ export const text: ReportText = {
     first: (seconds) => `El comienzo del evento (${lasting(seconds)}), comprimido`,
   },
 
-  settings: {
-    calibration: 'Ocurre durante una calibración anotada, cuando la señal no procede del cerebro.',
-    hyperventilation:
-      'Ocurre durante una hiperventilación anotada o justo después; esta provoca tanto un enlentecimiento fisiológico como ausencias.',
-    photic:
-      'Ocurre durante una fotoestimulación anotada, así que puede ser una respuesta a los destellos.',
-  },
+  settings: triageText.settings,
 
   events: {
     title: 'Posibles crisis',

@@ -3,6 +3,7 @@ import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.fr.js';
 import { decimal, decimals, fileTimeIn, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ReportText } from './text.js';
+import { text as triageText } from './triage-text.fr.js';
 
 const { counted, plural } = pluralsIn('fr');
 const list = (names: readonly string[]): string => names.join(', ');
@@ -124,14 +125,7 @@ export const text: ReportText = {
     first: (seconds) => `Le début de l’événement (${lasting(seconds)}), comprimé`,
   },
 
-  settings: {
-    calibration:
-      'Cela survient pendant une calibration annotée, où le signal ne vient pas du cerveau.',
-    hyperventilation:
-      'Cela survient pendant ou juste après une hyperpnée annotée, qui provoque aussi bien un ralentissement physiologique que des absences.',
-    photic:
-      'Cela survient pendant une stimulation lumineuse annotée, et peut donc être une réponse aux éclairs.',
-  },
+  settings: triageText.settings,
 
   events: {
     title: 'Crises possibles',

@@ -3,6 +3,7 @@ import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.pt.js';
 import { decimal, decimals, fileTimeIn, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ReportText } from './text.js';
+import { text as triageText } from './triage-text.pt.js';
 
 const { counted, plural } = pluralsIn('pt');
 const list = (names: readonly string[]): string => names.join(', ');
@@ -120,13 +121,7 @@ export const text: ReportText = {
     first: (seconds) => `O começo do evento (${lasting(seconds)}), comprimido`,
   },
 
-  settings: {
-    calibration: 'Ocorre durante uma calibração anotada, quando o sinal não vem do cérebro.',
-    hyperventilation:
-      'Ocorre durante ou logo após uma hiperventilação anotada, que provoca tanto alentecimento fisiológico quanto ausências.',
-    photic:
-      'Ocorre durante uma fotoestimulação anotada, por isso pode ser uma resposta aos lampejos.',
-  },
+  settings: triageText.settings,
 
   events: {
     title: 'Possíveis crises',

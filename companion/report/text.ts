@@ -15,6 +15,7 @@ import { counted, lasting, percent } from './format.js';
 import type { ReviewMethod } from './review-methods.js';
 import type { Condition } from './quality.js';
 import type { ReaderEvent } from './reader.js';
+import { triageText } from './triage-text.js';
 
 type Names = readonly string[];
 type Shape = TransientGroup['shape'];
@@ -118,13 +119,7 @@ export const english = {
     first: (seconds: number): string => `Its first ${lasting(seconds)}, compressed`,
   },
 
-  /** Said of a finding that begins in one of these. */
-  settings: {
-    calibration: 'It lies in a noted calibration, when the signal does not come from the brain.',
-    hyperventilation:
-      'It lies in or just after noted hyperventilation, which brings on both normal slowing and absences.',
-    photic: 'It lies in noted photic stimulation, so it may be a response to the flashes.',
-  } satisfies Record<Setting, string>,
+  settings: triageText.settings,
 
   events: {
     title: 'Possible seizures',

@@ -16,6 +16,13 @@ export const text: typeof triageText = {
         ? `Hay un posible brote de punta-onda en ${elapsed(firstSeconds)}.`
         : `Hay ${count} posibles brotes de punta-onda, el primero en ${elapsed(firstSeconds)}.`,
   },
+  settings: {
+    calibration: 'Ocurre durante una calibración anotada, cuando la señal no procede del cerebro.',
+    hyperventilation:
+      'Ocurre durante una hiperventilación anotada o justo después; esta provoca tanto un enlentecimiento fisiológico como ausencias.',
+    photic:
+      'Ocurre durante una fotoestimulación anotada, así que puede ser una respuesta a los destellos.',
+  },
   background: (reason) => `En cuanto a la actividad de fondo: ${reason}`,
   notSearched: 'No se buscaron crisis ni punta-onda en el EEG.',
   partlyWatched: (share) =>

@@ -16,6 +16,14 @@ export const text: typeof triageText = {
         ? `Il y a une bouffée possible de pointes-ondes à ${elapsed(firstSeconds)}.`
         : `Il y a ${count} bouffées possibles de pointes-ondes, la première à ${elapsed(firstSeconds)}.`,
   },
+  settings: {
+    calibration:
+      'Cela survient pendant une calibration annotée, où le signal ne vient pas du cerveau.',
+    hyperventilation:
+      'Cela survient pendant ou juste après une hyperpnée annotée, qui provoque aussi bien un ralentissement physiologique que des absences.',
+    photic:
+      'Cela survient pendant une stimulation lumineuse annotée, et peut donc être une réponse aux éclairs.',
+  },
   background: (reason) => `Quant à l’activité de fond : ${reason}`,
   notSearched: 'Ni crises ni pointes-ondes n’ont été recherchées dans l’EEG.',
   partlyWatched: (share) =>

@@ -16,6 +16,13 @@ export const text: typeof triageText = {
         ? `Há um possível surto de espícula-onda em ${elapsed(firstSeconds)}.`
         : `Há ${count} possíveis surtos de espícula-onda, o primeiro em ${elapsed(firstSeconds)}.`,
   },
+  settings: {
+    calibration: 'Ocorre durante uma calibração anotada, quando o sinal não vem do cérebro.',
+    hyperventilation:
+      'Ocorre durante ou logo após uma hiperventilação anotada, que provoca tanto alentecimento fisiológico quanto ausências.',
+    photic:
+      'Ocorre durante uma fotoestimulação anotada, por isso pode ser uma resposta aos lampejos.',
+  },
   background: (reason) => `Quanto à atividade de base: ${reason}`,
   notSearched: 'Não se procuraram crises nem espícula-onda no EEG.',
   partlyWatched: (share) => `O alarme pôde procurar crises em ${percent(share)} do registro.`,

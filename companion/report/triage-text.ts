@@ -1,3 +1,4 @@
+import type { Setting } from '../reading/periods.js';
 import { elapsed, percent } from './format.js';
 
 export const triageText = {
@@ -15,6 +16,13 @@ export const triageText = {
         ? `There is a possible burst of spike-wave at ${elapsed(firstSeconds)}.`
         : `There are ${count} possible bursts of spike-wave, the first at ${elapsed(firstSeconds)}.`,
   },
+  /** Said of a finding that begins in one of these. */
+  settings: {
+    calibration: 'It lies in a noted calibration, when the signal does not come from the brain.',
+    hyperventilation:
+      'It lies in or just after noted hyperventilation, which brings on both normal slowing and absences.',
+    photic: 'It lies in noted photic stimulation, so it may be a response to the flashes.',
+  } satisfies Record<Setting, string>,
   background: (reason: string) => `As for the background: ${reason}`,
   notSearched: 'The EEG was not searched for seizures or spike-wave.',
   partlyWatched: (share: number) =>

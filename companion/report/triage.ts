@@ -1,15 +1,18 @@
 // Which recordings to read first: for `vigil screen`, and for the app's list.
-import { alarmMethod } from '../detection/alarm/method.js';
+import type { DetectionResult } from '../detection/detect.js';
 import { notedSeizures } from '../labels/notes/seizures.js';
+import { periodsOf, settingOf } from '../reading/periods.js';
+import { aroundSeizures } from '../reading/read.js';
 import { findSpikeWave, type SpikeWaveBurst } from '../reading/spike-wave/find.js';
 import { watchProgress } from '../recording/progress.js';
 import type { Recording } from '../recording/recording.js';
+import { isPortable } from '../screening/model.js';
 import type { Screening, ScreenOptions } from '../screening/screen.js';
 import type { VigilError } from '../support/errors.js';
 import type { Span } from '../support/spans.js';
-import { type Mark, rankEvents, type ReviewEvent } from './events.js';
+import { type Mark, rankEvents, type ReviewEvent, seizuresOf } from './events.js';
 import { readMarks } from './marks.js';
-import { backgroundOf, opinionOf, refusalOf } from './opinions.js';
+import { alarmOpinion, backgroundOf, refusalOf } from './opinions.js';
 import { triageText } from './triage-text.js';
 import { URGENT_KINDS, type UrgentFinding } from './urgency.js';
 import { ENOUGH_WATCHED_SHARE, watchedShare } from './watched.js';
@@ -32,23 +35,39 @@ export interface Triage {
 export interface TriageOptions extends ScreenOptions {
   /** Do not search the EEG for seizures and spike-wave, which takes most of the time. */
   readonly backgroundOnly?: boolean;
+  /** The alarm's findings, where another thread is working them out. */
+  readonly alarmElsewhere?: Promise<DetectionResult>;
 }
 
 /** A seizure is an artifact to a model of the background, so it is looked for apart. */
 export async function triage(recording: Recording, options: TriageOptions = {}): Promise<Triage> {
-  const { backgroundOnly = false, onProgress, signal, model, rule, ageYears } = options;
+  const {
+    backgroundOnly = false,
+    alarmElsewhere,
+    onProgress,
+    signal,
+    model,
+    rule,
+    ageYears,
+  } = options;
   const pass = (index: number): Recording =>
     watchProgress(recording, (share) => {
       signal?.throwIfAborted();
-      onProgress?.('Screening', (index + share) / (backgroundOnly ? 1 : 3));
+      onProgress?.('Screening', backgroundOnly ? share : (index + share) / 3);
     });
-
-  const { screening, fault } = await backgroundOf(pass(0), { model, rule, ageYears });
-  const alarm = backgroundOnly
-    ? undefined
-    : await opinionOf(pass(1), alarmMethod({ looksAhead: true }));
-  const bursts = backgroundOnly ? undefined : await burstsOf(pass(2));
   const { marks, warnings } = await readMarks(recording, { fullNotes: true });
+  const judge = (alarm?: DetectionResult): ReturnType<typeof backgroundOf> => {
+    // The other models were fitted, and give their results, on whole recordings.
+    const seizures = !model || isPortable(model) ? seizuresOf(alarm, marks) : [];
+    return backgroundOf(pass(2), { model, rule, ageYears, leftOut: aroundSeizures(seizures) });
+  };
+
+  const bursts = backgroundOnly ? undefined : await burstsOf(pass(0));
+  // Most recordings raise no alarm, so the wait for one is put to use.
+  const meanwhile = alarmElsewhere && (await judge());
+  const alarm = backgroundOnly ? undefined : await (alarmElsewhere ?? alarmOpinion(pass(1)));
+  const { screening, fault } = meanwhile && !alarm?.events.length ? meanwhile : await judge(alarm);
+  const periods = periodsOf(marks, recording.seconds);
   const spans: Record<UrgentFinding['kind'], readonly Span[]> = {
     alarm: alarm?.events ?? [],
     'seizure-note': notedSeizures(marks),
@@ -59,7 +78,11 @@ export async function triage(recording: Recording, options: TriageOptions = {}):
     screening,
     fault,
     urgent: URGENT_KINDS.flatMap((kind) =>
-      spans[kind].map(({ onset, duration }) => ({ kind, onset, duration })),
+      spans[kind].map(({ onset, duration }) => {
+        const during =
+          kind === 'seizure-note' ? undefined : settingOf({ onset, duration }, periods);
+        return { kind, onset, duration, ...(during && { during }) };
+      }),
     ),
     events: rankEvents({ alarm }, marks),
     watchedShare: alarm ? watchedShare(alarm) : null,

@@ -1,4 +1,5 @@
 // The order of a list of recordings. It loads no detector, so that the app's page stays small.
+import type { Setting } from '../reading/periods.js';
 import { byPriority } from '../screening/result.js';
 import type { Screening } from '../screening/screen.js';
 import type { Span } from '../support/spans.js';
@@ -9,6 +10,8 @@ export const URGENT_KINDS = ['alarm', 'seizure-note', 'spike-wave'] as const;
 
 export interface UrgentFinding extends Span {
   readonly kind: (typeof URGENT_KINDS)[number];
+  /** What the notes say was going on, if it could explain the finding. */
+  readonly during?: Setting;
 }
 
 interface Ranked {
@@ -28,9 +31,12 @@ export function byUrgency(a: Ranked, b: Ranked): number {
   return byPriority(a.screening, b.screening);
 }
 
-/** A sentence for each kind of urgent finding. */
+/** What there is to say of each kind of urgent finding. */
 export const urgentReasons = (triaged: Ranked): string[] =>
   URGENT_KINDS.flatMap((kind) => {
     const found = urgentOf(triaged, kind);
-    return found.length > 0 ? triageText.urgent[kind](found.length, found[0].onset) : [];
+    if (found.length === 0) return [];
+    const [{ onset, during }] = found;
+    const sentence = triageText.urgent[kind](found.length, onset);
+    return during ? `${sentence} ${triageText.settings[during]}` : sentence;
   });

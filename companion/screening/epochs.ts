@@ -6,11 +6,13 @@ import {
   EPOCH_MUSCLE,
   EPOCH_RATE_HZ,
   EPOCH_SAMPLES,
+  EPOCH_SECONDS,
   FLAT_LINE_MICROVOLTS,
   LARGEST_MICROVOLTS,
   MUSCLE_LINE_MICROVOLTS,
 } from '../../firmware/kernels/screening/layout.js';
 import type { Progress } from '../support/progress.js';
+import { overlapSeconds, type Span } from '../support/spans.js';
 import { streamChannels } from '../recording/channel-stream.js';
 import type { Derivation } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
@@ -24,6 +26,8 @@ export const BAND_PASS = butterworthBandPass(3, 0.16, 45, EPOCH_RATE_HZ);
 export interface ReadingOptions {
   readonly onProgress?: Progress;
   readonly signal?: AbortSignal;
+  /** Stretches that are no background, such as seizures. They count for nothing. */
+  readonly leftOut?: readonly Span[];
 }
 
 /** What a recording's clean epochs come to. */
@@ -62,7 +66,7 @@ export async function forEachCleanEpoch(
   derivations: readonly Derivation[],
   reader: EpochReader,
   use: (features: Float64Array) => void,
-  { onProgress, signal }: ReadingOptions = {},
+  { onProgress, signal, leftOut = [] }: ReadingOptions = {},
 ): Promise<number[][]> {
   const counts = derivations.map(() => Array<number>(EPOCH_CONDITIONS).fill(0));
   let cutters: WindowCutter[] = [];
@@ -73,7 +77,10 @@ export async function forEachCleanEpoch(
     onProgress?.('Screening', block.startSeconds / recording.seconds);
     if (block.startsSegment) {
       cutters = counts.map((own, channel) =>
-        filteredEpochs(reader.filter, (epoch) => {
+        filteredEpochs(reader.filter, (epoch, endSample) => {
+          const onset = block.startSeconds + endSample / EPOCH_RATE_HZ - EPOCH_SECONDS;
+          if (leftOut.some((span) => overlapSeconds(span, { onset, duration: EPOCH_SECONDS }) > 0))
+            return;
           const condition = reader.conditionOf(epoch, channel);
           own[condition]++;
           if (condition === EPOCH_CLEAN) use(reader.add(epoch));
@@ -88,21 +95,21 @@ export async function forEachCleanEpoch(
 /** Cuts one unbroken channel into epochs, and filters them. */
 function filteredEpochs(
   sections: readonly Biquad[],
-  use: (epoch: Float64Array) => void,
+  use: (epoch: Float64Array, endSample: number) => void,
 ): WindowCutter {
   if (sections.length === 0)
-    return new WindowCutter(1, EPOCH_SAMPLES, ([epoch]) => {
-      use(epoch);
+    return new WindowCutter(1, EPOCH_SAMPLES, ([epoch], endSample) => {
+      use(epoch, endSample);
     });
   let filter: BiquadCascade | undefined;
   // An electrode's offset is there from the start, and must not ring like a step.
   let offset = 0;
-  return new WindowCutter(1, EPOCH_SAMPLES, ([epoch]) => {
+  return new WindowCutter(1, EPOCH_SAMPLES, ([epoch], endSample) => {
     if (!filter) [filter, offset] = [new BiquadCascade(sections), epoch[0]];
     for (let i = 0; i < EPOCH_SAMPLES; i++) epoch[i] -= offset;
     filter.filterInPlace(epoch);
     // A sample that is no number would stay in the filter for ever.
     if (!Number.isFinite(epoch[EPOCH_SAMPLES - 1])) filter = undefined;
-    use(epoch);
+    use(epoch, endSample);
   });
 }

@@ -55,7 +55,7 @@ function aboutBackground(
   return [
     aboutRhythm(findings, verdict === 'epilepsy-like', text),
     text.means[verdict],
-    text.waking(secondsIn(findings, EPOCH_CLEAN)),
+    text.waking(secondsIn(findings, EPOCH_CLEAN), findings.channels),
   ];
 }
 

@@ -29,7 +29,8 @@ export const text: ScreeningText = {
       'Esto es más frecuente en la epilepsia, pero también lo causan los medicamentos, la somnolencia y otras enfermedades: debe leer el trazado un especialista.',
     'healthy-like': 'Esto no descarta la epilepsia.',
   },
-  waking: (seconds) => `El resultado se basa en ${lasting(seconds)} de EEG en vigilia tranquila.`,
+  waking: (seconds, channels) =>
+    `El resultado se basa en ${lasting(seconds)} de EEG en vigilia tranquila, solo en ${channels.join(' y ')}.`,
   asleep: (seconds) =>
     `Se excluye: ${lasting(seconds)} con aspecto de sueño o somnolencia. Un enlentecimiento marcado en una persona despierta puede tener el mismo aspecto.`,
 

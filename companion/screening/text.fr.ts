@@ -29,7 +29,8 @@ export const text: ScreeningText = {
       'C’est plus fréquent dans l’épilepsie, mais des médicaments, la somnolence et d’autres maladies le provoquent aussi : faites lire le tracé par un spécialiste.',
     'healthy-like': 'Cela n’exclut pas une épilepsie.',
   },
-  waking: (seconds) => `Ce résultat repose sur ${lasting(seconds)} d’EEG de veille calme.`,
+  waking: (seconds, channels) =>
+    `Ce résultat repose sur ${lasting(seconds)} d’EEG de veille calme, sur ${channels.join(' et ')} uniquement.`,
   asleep: (seconds) =>
     `Exclu de l’analyse : ${lasting(seconds)} évoquant le sommeil ou la somnolence. Un ralentissement marqué chez une personne éveillée peut avoir le même aspect.`,
 

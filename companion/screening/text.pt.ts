@@ -29,7 +29,8 @@ export const text: ScreeningText = {
       'Isso é mais comum na epilepsia, mas medicamentos, sonolência e outras doenças também o causam: um especialista deve ler o traçado.',
     'healthy-like': 'Isso não exclui epilepsia.',
   },
-  waking: (seconds) => `O resultado se baseia em ${lasting(seconds)} de EEG em vigília tranquila.`,
+  waking: (seconds, channels) =>
+    `O resultado se baseia em ${lasting(seconds)} de EEG em vigília tranquila, apenas em ${channels.join(' e ')}.`,
   asleep: (seconds) =>
     `Excluído da análise: ${lasting(seconds)} com aspecto de sono ou sonolência. Um alentecimento acentuado em uma pessoa acordada pode ter o mesmo aspecto.`,
 

@@ -26,7 +26,8 @@ export const text = {
       'This is commoner in epilepsy, but medicines, drowsiness and other illness cause it too: have a specialist read it.',
     'healthy-like': 'This does not rule out epilepsy.',
   },
-  waking: (seconds: number) => `This rests on ${lasting(seconds)} of quiet waking EEG.`,
+  waking: (seconds: number, channels: readonly string[]) =>
+    `This rests on ${lasting(seconds)} of quiet waking EEG, on ${channels.join(' and ')} alone.`,
   asleep: (seconds: number) =>
     `Left out: ${lasting(seconds)} that looked like sleep or drowsiness. Marked slowing in a waking person can look the same.`,
 

@@ -41,8 +41,8 @@ export async function openFileSource(name: string): Promise<ByteSource & Closabl
       siblings.push(sibling);
       return sibling;
     },
-    async read(offset, length) {
-      const bytes = new Uint8Array(length);
+    async read(offset, length, spare) {
+      const bytes = spare && spare.length >= length ? spare : new Uint8Array(length);
       let filled = 0;
       while (filled < length) {
         const reading = file.read(bytes, filled, length - filled, offset + filled);

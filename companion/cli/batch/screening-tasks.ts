@@ -1,3 +1,5 @@
+import type { DetectionResult } from '../../detection/detect.js';
+import { alarmOpinion } from '../../report/opinions.js';
 import { triage, type Triage, type TriageOptions } from '../../report/triage.js';
 import { measureForScreening, type Measurements } from '../../training/screening/example.js';
 import type { Progress } from '../../support/progress.js';
@@ -8,15 +10,19 @@ interface FileInput extends OpenOptions {
   readonly file: string;
 }
 
+export type ScreenInput = FileInput &
+  Pick<TriageOptions, 'model' | 'rule' | 'ageYears' | 'backgroundOnly'>;
+
 export function screenFile(
-  input: FileInput & Omit<TriageOptions, 'onProgress' | 'signal'>,
+  input: ScreenInput,
   onProgress?: Progress,
+  run = triage,
 ): Promise<Triage> {
   const options = { ...input, onProgress };
   return withRecording(
     input.file,
     async (recording) => {
-      const triaged = await triage(recording, options);
+      const triaged = await run(recording, options);
       // A fault that stopped screening fails the file, unless that would hide a seizure.
       if (triaged.fault && triaged.urgent.length === 0) throw triaged.fault;
       // Which channels the alarm took is `detect`'s to tell. What it could not watch is in the reason.
@@ -26,6 +32,9 @@ export function screenFile(
     options,
   );
 }
+
+export const alarmOfFile = (input: FileInput): Promise<DetectionResult> =>
+  withRecording(input.file, alarmOpinion, input);
 
 export function measureFile(
   input: FileInput & { readonly channels: readonly string[]; readonly portable?: boolean },

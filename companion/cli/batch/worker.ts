@@ -8,6 +8,7 @@ const TASKS = {
   simulateFile: async () => (await import('./simulate-task.js')).simulateFile,
   evaluateFile: async () => (await import('./evaluate-task.js')).evaluateFile,
   screenFile: async () => (await import('./screening-tasks.js')).screenFile,
+  alarmOfFile: async () => (await import('./screening-tasks.js')).alarmOfFile,
   reviewPasses: async () => (await import('./review-task.js')).reviewPasses,
   measureFile: async () => (await import('./screening-tasks.js')).measureFile,
 };

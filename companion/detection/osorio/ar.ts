@@ -33,9 +33,9 @@ export class ArTrigger implements Trigger {
   }
 
   push(increments: Float64Array): void {
-    for (const increment of increments) {
+    for (let i = 0; i < increments.length; i++) {
       const right = this.fits[++this.samples & (FIT_COUNT - 1)];
-      this.model.push(increment, right);
+      this.model.push(increments[i], right);
       const centre = this.samples - WINDOW_SAMPLES;
       if (centre < WINDOW_SAMPLES) continue;
 

@@ -1,4 +1,5 @@
 import { SAMPLE_RATE_HZ } from '../../../firmware/kernels/signal/units.js';
+import { reusedArrays } from '../../signal/scratch.js';
 
 /** The paper's L: 240 samples at 240 Hz, so one second. */
 export const WINDOW_SAMPLES = SAMPLE_RATE_HZ;
@@ -19,12 +20,13 @@ export const isMovement = (increment: number): boolean =>
 export class Increments {
   samples = 0;
   private previous = NaN;
+  private readonly arrayOf = reusedArrays();
   private sumOfSquares = 0;
   private readonly sumsAtTicks = new Float64Array(REMEMBERED_TICKS);
 
-  /** The first increment is 0, as is any beside a sample that is no number. */
+  /** The first increment is 0, as is any beside a sample that is no number. The array is reused. */
   push(microvolts: Float64Array): Float64Array {
-    const increments = new Float64Array(microvolts.length);
+    const increments = this.arrayOf(microvolts.length).fill(0);
     for (let i = 0; i < microvolts.length; i++) {
       const increment = microvolts[i] - this.previous;
       this.previous = microvolts[i];

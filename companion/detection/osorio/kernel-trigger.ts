@@ -29,7 +29,8 @@ export class KernelTrigger implements Trigger {
   push(_increments: Float64Array, microvolts: Float64Array): void {
     const masks = new Uint8Array(microvolts.length);
     this.kernel.process(this.framer.frame([microvolts]), masks.length, masks);
-    for (const detecting of masks) {
+    for (let i = 0; i < masks.length; i++) {
+      const detecting = masks[i];
       this.samples++;
       if (detecting === this.wasDetecting) continue;
       this.wasDetecting = detecting;

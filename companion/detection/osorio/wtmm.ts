@@ -33,8 +33,8 @@ export class WtmmTrigger implements Trigger {
 
   push(increments: Float64Array, microvolts: Float64Array): void {
     this.flatness.push(microvolts);
-    for (const increment of increments) {
-      this.sumOfSquares += increment * increment;
+    for (let i = 0; i < increments.length; i++) {
+      this.sumOfSquares += increments[i] * increments[i];
       if (++this.samples % WINDOW_SAMPLES === 0) this.endWindow();
     }
   }

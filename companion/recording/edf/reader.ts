@@ -83,7 +83,7 @@ export async function openEdf(source: ByteSource, options: OpenOptions): Promise
       for (const run of runs) {
         const skipped = Math.floor((fromSeconds - run.startSeconds) / layout.recordSeconds);
         const firstRecord = run.startRecord + Math.max(0, skipped);
-        for await (const batch of records.batches(firstRecord, run.endRecord)) {
+        for await (const batch of records.batches(firstRecord, run.endRecord, reuse)) {
           for (const part of partsOf(batch, blockRecords)) {
             const recordsIn = part.firstRecord - run.startRecord;
             yield {

@@ -1,3 +1,4 @@
+import type { Reuse } from '../../signal/scratch.js';
 import type { ByteSource } from '../byte-source.js';
 import { fileFault } from '../file-fault.js';
 import type { Layout, Slot } from './layout.js';
@@ -19,12 +20,23 @@ export class Records {
   ) {}
 
   /** Whole records from `startRecord` up to, but not including, `endRecord`. */
-  async *batches(startRecord: number, endRecord: number): AsyncGenerator<RecordBatch> {
+  async *batches(
+    startRecord: number,
+    endRecord: number,
+    { reusesArrays }: Reuse = {},
+  ): AsyncGenerator<RecordBatch> {
     const { recordBytes } = this.layout;
     const batchRecords = Math.ceil(BATCH_BYTES / recordBytes);
+    // One is in use while the other fills.
+    const spareBytes = Math.min(batchRecords, endRecord - startRecord) * recordBytes;
+    const spares =
+      reusesArrays && spareBytes > 0 && recordBytes <= BATCH_BYTES
+        ? [0, 1].map(() => new Uint8Array(spareBytes))
+        : [];
     const readBatch = async (firstRecord: number): Promise<RecordBatch> => {
       const count = Math.min(batchRecords, endRecord - firstRecord);
-      return { firstRecord, count, bytes: await this.read(firstRecord, 0, count * recordBytes) };
+      const bytes = await this.read(firstRecord, 0, count * recordBytes, spares.reverse().at(0));
+      return { firstRecord, count, bytes };
     };
     let ahead: Promise<RecordBatch> | undefined;
     for (let record = startRecord; record < endRecord; record += batchRecords) {
@@ -42,9 +54,18 @@ export class Records {
     return this.read(record, slot.offsetBytes, slot.sizeBytes);
   }
 
-  private async read(record: number, offsetBytes: number, length: number): Promise<Uint8Array> {
+  private async read(
+    record: number,
+    offsetBytes: number,
+    length: number,
+    spare?: Uint8Array,
+  ): Promise<Uint8Array> {
     const { headerBytes, recordBytes } = this.layout;
-    const bytes = await this.source.read(headerBytes + record * recordBytes + offsetBytes, length);
+    const bytes = await this.source.read(
+      headerBytes + record * recordBytes + offsetBytes,
+      length,
+      spare,
+    );
     if (bytes.length < length) {
       throw fileFault('truncated-file', this.source, 'it became shorter while it was being read');
     }

@@ -62,6 +62,7 @@ export class PaperDetector {
     first: number,
   ): void {
     const chunk = this.chunk;
+    if (trigger.skim(chunk)) return;
     for (let i = 0; i < chunk.length; i++) {
       if (trigger.push(chunk.magnitudes[i])) detections[first + i] |= bit;
     }

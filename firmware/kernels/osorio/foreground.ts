@@ -32,6 +32,17 @@ export class Foreground {
     this.position = ((position + chunk.length) | 0) % FOREGROUND_SAMPLES;
   }
 
+  /** How many more of the window will reach `steps` once it has taken this chunk. */
+  gainFrom(chunk: Chunk, steps: number): number {
+    const position = this.position;
+    let gain = 0;
+    for (let i = 0; i < chunk.length; i++) {
+      const entering = chunk.magnitudes[i] >= steps ? 1 : 0;
+      gain = (gain + entering - (this.magnitudes[position + i] >= steps ? 1 : 0)) | 0;
+    }
+    return gain;
+  }
+
   countReaching(steps: number): number {
     let count = 0;
     for (let i = 0; i < FOREGROUND_SAMPLES; i++) {

@@ -1,3 +1,4 @@
+import type { Chunk } from '../signal/chunk.js';
 import { ceilingRoot, nextInRing } from '../signal/fixed-point.js';
 import { Foreground, FOREGROUND_HALF } from './foreground.js';
 import { RunningMedian } from '../signal/running-median.js';
@@ -76,6 +77,18 @@ export class RatioTrigger {
     if (this.samplesReaching < FOREGROUND_HALF) this.samplesHeld = 0;
     else if (this.samplesHeld < RATIO_HOLD_SAMPLES) this.samplesHeld = (this.samplesHeld + 1) | 0;
     return this.samplesHeld === RATIO_HOLD_SAMPLES;
+  }
+
+  /** Takes a whole chunk at once, if it can hold no detection and ends no stride. Says if it did. */
+  skim(chunk: Chunk): boolean {
+    const inStride = (this.samplesInStride + chunk.length) | 0;
+    const mostReaching = (this.samplesReaching + chunk.length) | 0;
+    if (inStride >= STRIDE_SAMPLES || mostReaching >= FOREGROUND_HALF) return false;
+    this.samplesReaching =
+      (this.samplesReaching + this.foreground.gainFrom(chunk, this.thresholdSteps)) | 0;
+    this.foreground.process(chunk);
+    this.samplesInStride = inStride;
+    return true;
   }
 
   private followBackground(): void {

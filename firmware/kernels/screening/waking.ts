@@ -20,8 +20,10 @@ const MEMORY_EPOCHS = 16;
 // An epoch this far above the channel's usual level is a blink or a movement, or else muscle.
 const MOVEMENT_EXCESS = OCTAVE;
 const MUSCLE_EXCESS = 2 * OCTAVE;
-/** In EEG, muscle's band is usually at least this far under the slower ones. In noise it is not. */
+/** EEG falls by this much from the slower bands to one of the faster. Noise does not. */
 const LEAST_FALL = OCTAVE;
+/** Muscle that stands this far above alpha begins to fill in the rhythms, and hides slowing. */
+const MOST_MUSCLE_OVER_ALPHA = OCTAVE;
 
 /** Sleep begins where the mean of `sleepinessOf` passes this. */
 const SLEEP_ONSET = (13 * OCTAVE) / 4;
@@ -45,6 +47,11 @@ function deltaOverRhythmOf(levels: Int16Array): number {
   return (levels[LEVEL_DELTA] - Math.max(alpha, levels[LEVEL_THETA] - OCTAVE)) | 0;
 }
 
+/** The lowest of the faster bands, where EEG has fallen away and muscle has yet to rise. */
+function troughOf(levels: Int16Array): number {
+  return Math.min(Math.min(levels[LEVEL_SPINDLES], levels[LEVEL_BETA]), levels[LEVEL_MUSCLE]);
+}
+
 function nextMean(mean: number, value: number, epochs: number): number {
   return (mean + quotient((value - mean) | 0, epochs)) | 0;
 }
@@ -61,6 +68,8 @@ export class WakingGate {
   private usualMovement = 0;
   private usualMuscle = 0;
   private usualBroad = 0;
+  private usualAlpha = 0;
+  private usualTrough = 0;
   private quietEpochs = 0;
   private sleepiness = 0;
   private deltaOverRhythm = 0;
@@ -85,10 +94,19 @@ export class WakingGate {
     this.usualMovement = nextUsual(this.usualMovement, levels[LEVEL_MOVEMENT], epochs);
     this.usualMuscle = nextUsual(this.usualMuscle, levels[LEVEL_MUSCLE], epochs);
     this.usualBroad = nextUsual(this.usualBroad, levels[LEVEL_BROAD], epochs);
-    if (((levels[LEVEL_MUSCLE] - this.usualMuscle) | 0) > MUSCLE_EXCESS) return EPOCH_MUSCLE;
-    if (((this.usualBroad - this.usualMuscle) | 0) < LEAST_FALL) return EPOCH_MUSCLE;
+    this.usualAlpha = nextUsual(this.usualAlpha, levels[LEVEL_ALPHA], epochs);
+    this.usualTrough = nextUsual(this.usualTrough, troughOf(levels), epochs);
+    if (((this.usualBroad - this.usualTrough) | 0) < LEAST_FALL) return EPOCH_MUSCLE;
+    if (this.isTense(levels[LEVEL_MUSCLE])) return EPOCH_MUSCLE;
     const isMoving = ((levels[LEVEL_MOVEMENT] - this.usualMovement) | 0) > MOVEMENT_EXCESS;
     return isMoving ? EPOCH_LARGE : EPOCH_CLEAN;
+  }
+
+  /** The temples are seldom free of muscle, so it counts only where it could sway the rhythms. */
+  private isTense(muscle: number): boolean {
+    if (((this.usualMuscle - this.usualAlpha) | 0) >= MOST_MUSCLE_OVER_ALPHA) return true;
+    const isBurst = ((muscle - this.usualMuscle) | 0) > MUSCLE_EXCESS;
+    return ((muscle - this.usualAlpha) | 0) >= (isBurst ? 0 : 2 * MOST_MUSCLE_OVER_ALPHA);
   }
 
   private isAsleep(levels: Int16Array): boolean {

@@ -41,7 +41,13 @@ const summarySchema = z.object({
     result: z.enum(['epilepsy-like', 'healthy-like', 'inconclusive']),
     score: z.nullable(z.number()),
   }),
-  urgent: z.array(z.object({ kind: z.enum(['alarm', 'seizure-note', 'spike-wave']), ...span })),
+  urgent: z.array(
+    z.object({
+      kind: z.enum(['alarm', 'seizure-note', 'spike-wave']),
+      ...span,
+      during: z.optional(z.enum(['hyperventilation', 'photic', 'calibration'])),
+    }),
+  ),
   watchedShare: z.nullable(z.number()),
 });
 
