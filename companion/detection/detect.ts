@@ -1,6 +1,7 @@
 import type { DetectedEvent } from '../labels/events.js';
 import type { ChannelBlock } from '../recording/channel-stream.js';
 import type { Recording } from '../recording/recording.js';
+import type { Reuse } from '../signal/scratch.js';
 import { rounded } from '../support/rounding.js';
 import type { Detector, Findings, Method, Unwatched } from './detector.js';
 import { playFor, rateWarnings, sourceFor } from './source.js';
@@ -32,7 +33,8 @@ export interface DetectionResult<
   readonly details?: Details;
 }
 
-export interface DetectOptions {
+/** Each of Vigil's own methods allows `reusesArrays`, and is quicker with it. */
+export interface DetectOptions extends Reuse {
   /** Each `A-B` or a label as recorded. By default, the method's own choice. */
   readonly channels?: readonly string[];
 }
@@ -43,7 +45,7 @@ export async function detect<EventDetails extends object, Details extends object
   method: Method<EventDetails, Details>,
   options: DetectOptions = {},
 ): Promise<DetectionResult<EventDetails, Details> & { readonly notes: string[] }> {
-  const { source, blocks, notes } = playFor(recording, method, options.channels);
+  const { source, blocks, notes } = playFor(recording, method, options.channels, options);
   const result = await detectInBlocks(blocks, [...source.channels], method, source.recordedRateHz);
   return { ...result, seconds: recording.seconds, notes };
 }

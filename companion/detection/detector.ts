@@ -81,8 +81,6 @@ export interface Method<EventDetails extends object = object, Details extends ob
   /** A slower recording lacks frequencies that it uses, and gets a warning. */
   readonly leastRecordedRateHz?: number;
   readonly maxChannels: number;
-  /** Its detectors and extractors keep none of the arrays that they are given, so those can be reused. */
-  readonly reusesArrays?: boolean;
   /** What it reads where the user names no channels. `band` if absent. */
   readonly defaultChannels?: DefaultChannels;
   /** For a method that has learned: from whom. Figures on these subjects flatter it. */

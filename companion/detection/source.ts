@@ -3,6 +3,7 @@ import { hertz } from '../support/phrases.js';
 import { type ChannelBlock, streamChannels } from '../recording/channel-stream.js';
 import { recordedRateOf, selectChannels } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
+import type { Reuse } from '../signal/scratch.js';
 import type { Method, Source } from './detector.js';
 
 /** How a method is to be given these channels. Too many are refused. */
@@ -30,6 +31,7 @@ export function playFor(
   recording: Recording,
   method: Method,
   requestedChannels?: readonly string[],
+  reuse?: Reuse,
 ): { source: Source; blocks: AsyncIterable<ChannelBlock>; notes: string[] } {
   const { derivations, notes } = selectChannels(
     recording,
@@ -38,5 +40,5 @@ export function playFor(
   );
   const channels = derivations.map(({ label }) => label);
   const source = sourceFor(method, channels, recordedRateOf(recording, derivations));
-  return { source, blocks: streamChannels(recording, derivations, source.rateHz, method), notes };
+  return { source, blocks: streamChannels(recording, derivations, source.rateHz, reuse), notes };
 }

@@ -43,7 +43,7 @@ export async function opinionOf<EventDetails extends object, Details extends obj
   method: Method<EventDetails, Details>,
 ): Promise<DetectionResult<EventDetails, Details>> {
   try {
-    const { notes, warnings, ...result } = await detect(recording, method);
+    const { notes, warnings, ...result } = await detect(recording, method, { reusesArrays: true });
     // The review has no such flag.
     const own = warnings.map((warning) => warning.replace('; --history sets it', ''));
     return { ...result, warnings: [...notes, ...own] };

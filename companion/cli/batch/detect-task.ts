@@ -27,7 +27,10 @@ export function detectFile(
     input.file,
     async (recording) => {
       const watched = watchProgress(recording, (share) => onProgress?.('Detecting', share));
-      const { notes, ...result } = await detect(watched, method, input);
+      const { notes, ...result } = await detect(watched, method, {
+        channels: input.channels,
+        reusesArrays: true,
+      });
       const warnings = [...recording.warnings, ...notes, ...result.warnings, ...blindSpots(result)];
       return { ...result, warnings, startTime: recording.startTime };
     },

@@ -83,7 +83,6 @@ export function alarmMethod({
     // The slowest that it has been measured on.
     leastRecordedRateHz: 100,
     maxChannels: MAX_CHANNELS,
-    reusesArrays: true,
     trainingSubjects: [...training.subjects, ...(adaptation ? [adaptation.subject] : [])],
     features: alarmFeatures((channelCount) => prepared(new AlarmDetector(), channelCount)),
     createDetector,

@@ -32,7 +32,6 @@ export function networkMethod({
     rateHz: PAPER_RATE_HZ,
     rateFor: (recordedRateHz) => Math.min(Math.max(recordedRateHz, MIN_RATE_HZ), HIGHEST_RATE_HZ),
     maxChannels: Infinity,
-    reusesArrays: true,
     defaultChannels: 'all',
     features: networkFeatures(historySeconds),
     createDetector(channelCount, source) {

@@ -158,7 +158,6 @@ export function consensusMethod({ quorum = VOTERS.length }: ConsensusOptions = {
     rateHz: SAMPLE_RATE_HZ,
     leastRecordedRateHz: LEAST_RECORDED_RATE_HZ,
     maxChannels: Infinity,
-    reusesArrays: true,
     features,
     createDetector(channelCount) {
       const bank = createBank(channelCount);

@@ -93,7 +93,6 @@ const kernelMethod = (name: string, features: Features, variant: Variant): Metho
   // Their band-pass ends near 30 Hz.
   leastRecordedRateHz: 100,
   maxChannels: MAX_CHANNELS,
-  reusesArrays: true,
   features,
   createDetector: (channelCount) => new KernelDetector(channelCount, variant),
 });

@@ -45,7 +45,6 @@ export const triggerMethod = (design: TriggerDesign): Method => ({
   rateHz: SAMPLE_RATE_HZ,
   leastRecordedRateHz: LEAST_RECORDED_RATE_HZ,
   maxChannels: Infinity,
-  reusesArrays: true,
   features: triggerFeatures(design),
   createDetector(channelCount) {
     const bank = new TriggerBank(channelCount, [design.createTrigger], design.warmUpSamples);

@@ -14,7 +14,6 @@ export function learnedMethod(recipe: Recipe, model: LearnedModel): Method {
     rateHz,
     leastRecordedRateHz: Math.min(recipe.leastRecordedRateHz, rateHz),
     maxChannels: Infinity,
-    reusesArrays: true,
     defaultChannels: recipe.defaultChannels,
     trainingSubjects: model.training.subjects,
     features: featuresOf(recipe),
@@ -44,7 +43,12 @@ function detectorOf(recipe: Recipe, source: Source, scoring: Omit<Judge, 'take'>
       judgedSeconds = endSeconds;
     },
   };
-  const windows = recipe.createScores(source, judge);
+  const windows =
+    recipe.createScores?.(source, judge) ??
+    recipe.createWindows(source, ({ startSeconds, endSeconds, rows }) => {
+      const scores = Float64Array.from(rows, (row) => (row ? judge.score(row) : NaN));
+      judge.take(startSeconds, endSeconds, scores);
+    });
   return {
     push(microvolts) {
       samples += microvolts[0].length;

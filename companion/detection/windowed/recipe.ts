@@ -50,7 +50,7 @@ export interface Recipe {
   readonly paperFolds: number;
   createWindows(source: Source, take: (window: MeasuredWindow) => void): WindowStream;
   /** Measures only as much as can change an event. Any other score need only be too low for one. */
-  createScores(source: Source, judge: Judge): WindowStream;
+  createScores?(source: Source, judge: Judge): WindowStream;
 }
 
 /** Less than any amplifier's noise. */

@@ -3,7 +3,8 @@ import { basename, join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { restingEeg, temporalEdf } from '../screening/helpers.js';
-import { seizureScript, syntheticEdf } from '../../support/review-files.js';
+import { buildEdf } from '../../support/edf.js';
+import { seizureScript, syntheticEdf, syntheticSignals } from '../../support/review-files.js';
 import { during, spikeWave, wavesEdf } from '../../support/waves.js';
 import { jsonLines, scratchFolder, vigil } from '../../support/cli.js';
 
@@ -124,7 +125,8 @@ describe('what outranks the background', () => {
     ]);
     expect(all[1]).toMatchObject({
       score: 1,
-      background: { result: 'healthy-like' },
+      // All of so short a file lies around the seizure.
+      background: { result: 'inconclusive' },
       reason: expect.stringMatching(/^A note in the file speaks of a seizure at 0:00:12/),
     });
   });
@@ -140,6 +142,32 @@ describe('what outranks the background', () => {
         reason: expect.stringMatching(/^A note/),
       },
     ]);
+  });
+
+  it('says so where it lies in hyperventilation', () => {
+    const annotations = [{ onset: 40, text: 'Hyperventilation' }];
+    writeFileSync(at('breath.edf'), syntheticEdf(seizureScript(100, 50), { annotations }));
+    expect(screened(at('breath.edf'))).toMatchObject([
+      {
+        urgent: expect.arrayContaining([
+          expect.objectContaining({ kind: 'alarm', during: 'hyperventilation' }),
+        ]),
+        reason: expect.stringMatching(/alarm at 0:00:5\d\. It lies in or just after noted hyper/),
+      },
+    ]);
+  });
+
+  it('is left out of the background, and is the same when a long file is shared among threads', () => {
+    // Signals that are no EEG count towards the length, and cost nothing to screen.
+    const signals = [...syntheticSignals(seizureScript(200, 100)), { label: 'Resp', rate: 10_000 }];
+    const file = at('long.edf');
+    writeFileSync(file, buildEdf({ seconds: 200, signals }));
+    const [alone] = screened(file);
+    const { flat, large, muscle, asleep } = alone.rejectedMinutes;
+    expect(alone.urgent[0].kind).toBe('alarm');
+    // The seizure takes its own 30 s, the 30 s before it and the minute after.
+    expect(60 * (alone.usableMinutes + flat + large + muscle + asleep)).toBeCloseTo(80, -1.3);
+    expect(jsonLines(vigil('screen', '--json', file).stdout)).toEqual([alone]);
   });
 
   it('is not searched for with --background-only, which says so', () => {

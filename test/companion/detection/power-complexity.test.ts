@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { AlarmRule } from '../../../companion/detection/windowed/alarm-rule.js';
+import { learnedMethod } from '../../../companion/detection/windowed/method.js';
+import { learnedModel } from '../../../companion/detection/windowed/shipped.js';
 import { methodNamed } from '../../../companion/detection/methods.js';
 import { powerComplexityRecipe } from '../../../companion/detection/power-complexity/recipe.js';
 import { SampleEntropy } from '../../../companion/detection/power-complexity/sample-entropy.js';
@@ -39,6 +41,23 @@ describe('the 19 features', () => {
     const rows = featureRows(method, [eeg[0].with(100, NaN)]);
     expect(rows[1]).toEqual(closeTo(vectors.bipolar[3]));
   });
+});
+
+it('finds the same events when it stops measuring early as when it measures all', () => {
+  // Each epoch has a rhythm of another size, so that the scores fall on both sides of each threshold.
+  const channels = [1, 2].map((seed) =>
+    vectorNoise(seed, 12 * 5120).map(
+      (x, i) => 8 * x + 12 * ((7 * Math.floor(i / 5120)) % 12) * wave(4, i),
+    ),
+  );
+  const counts = [1, 2, 3, 4, 5].map((threshold) => {
+    const model = { ...learnedModel('power-complexity'), threshold };
+    const thorough = learnedMethod({ ...powerComplexityRecipe, createScores: undefined }, model);
+    const expected = findingsOf(thorough, channels);
+    expect(findingsOf(learnedMethod(powerComplexityRecipe, model), channels)).toEqual(expected);
+    return expected.detections.map(({ duration }) => duration).join();
+  });
+  expect(new Set(counts).size).toBeGreaterThan(2);
 });
 
 describe('sample entropy', () => {

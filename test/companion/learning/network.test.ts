@@ -6,7 +6,6 @@ import {
   packNetwork,
 } from '../../../companion/learning/network/packed.js';
 import { seededRandom } from '../../../companion/support/random.js';
-import { RECIPE } from '../../../companion/training/alarm/recipe.js';
 import { Network, networkEnd } from '../../../firmware/kernels/signal/network.js';
 
 const isInCorner = ([x, y]: Int8Array) => x * y > 900;
@@ -32,7 +31,12 @@ function bags(count: number, seed: number) {
 
 const floors = Int8Array.of(-128, -128, -10);
 const network = fitNetwork(bags(2000, 1), {
-  ...RECIPE.network,
+  hiddenWidths: [32, 16],
+  discount: { share: 0.25, largest: 2 },
+  batch: [160, 96],
+  weightDecay: 0.05,
+  blankShare: 0.15,
+  mining: { rounds: 4, pool: 30_000, hardShare: 0.7 },
   floors,
   classWeights: [1, 1],
   steps: 500,
@@ -64,6 +68,7 @@ describe('the network', () => {
         : [],
     );
     expect(errors.length).toBeGreaterThan(100);
+    // In log-odds: a twentieth of what one second can add to the evidence.
     expect(errors.reduce((a, b) => a + b) / errors.length).toBeLessThan(0.15);
     expect(Math.max(...errors)).toBeLessThan(0.5);
   });

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { streamChannels } from '../../../companion/recording/channel-stream.js';
+import { selectChannels } from '../../../companion/recording/montage.js';
 import { openBuilt, readChannels, readSignal, sine, streamBlocks, worstError } from './helpers.js';
 
 describe('a stream of channels', () => {
@@ -22,6 +24,25 @@ describe('a stream of channels', () => {
     for (const channel of channels) {
       expect(worstError(channel, (t) => wave(t - 0.1), 0.25)).toBeLessThan(3);
     }
+  });
+
+  it('gives the same samples in reused arrays, and otherwise leaves each block alone', async () => {
+    const signals = [
+      { label: 'Fz', rate: 512, values: sine(11.01, 100) },
+      { label: 'Cz', rate: 100, values: sine(3.003, 100) },
+    ];
+    const recording = await openBuilt({ signals, seconds: 700 });
+    const { derivations } = selectChannels(recording);
+    const [kept, copied, buffers] = [[], [], new Set()];
+    for await (const { microvolts } of streamChannels(recording, derivations, 250))
+      kept.push(microvolts[0]);
+    for await (const block of streamChannels(recording, derivations, 250, { reusesArrays: true })) {
+      copied.push(block.microvolts[0].slice());
+      buffers.add(block.microvolts[0].buffer);
+    }
+    const bytesOf = (arrays) => Buffer.concat(arrays.map(({ buffer }) => Buffer.from(buffer)));
+    expect(bytesOf(copied).equals(bytesOf(kept))).toBe(true);
+    expect(buffers.size).toBeLessThan(kept.length / 10);
   });
 
   it('comes in bounded blocks that join up, even from one long record', async () => {

@@ -125,7 +125,7 @@ describe('the report', () => {
     const annotations = [{ onset: 4, text: 'Seizure?' }];
     const { html } = await review(await open(syntheticEdf({ seconds: 8 }, { annotations })));
     expect(textOf(html)).toMatch(/0:00:04[^,]* The file notes a possible seizure: “Seizure\?”/);
-    expect(textOf(html)).not.toMatch(/ 0 s|detects? a (possible|change)/);
+    expect(textOf(html)).not.toMatch(/(?<!waking EEG:) 0 s|detects? a (possible|change)/);
   });
 
   it('counts a gap as time that was not watched', async () => {

@@ -165,6 +165,11 @@ describe('excerpts', () => {
     // One batch, and one that is read ahead.
     expect(reads.length).toBeLessThanOrEqual(2);
     expect(reads[0] / bytes.length).toBeCloseTo(0.7, 2);
+
+    reads.length = 0;
+    const apart = [10, 2900].map((onset) => ({ onset, duration: 10 }));
+    await cutExcerpts(recording, displayMontage(recording).channels, 250, apart);
+    expect(reads.length).toBeLessThanOrEqual(4);
   });
 });
 

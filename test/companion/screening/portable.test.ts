@@ -42,7 +42,7 @@ describe('the default model', () => {
     [6.5, 'epilepsy-like', /^The resting rhythm is slow, at 6\.\d Hz\./],
     [7.5, 'epilepsy-like', /^The resting rhythm is slow, at 7\.\d Hz\./],
     [10.5, 'healthy-like', /^The resting rhythm is at 10\.\d Hz.*does not rule out epilepsy/],
-    [12, 'healthy-like', /quiet waking EEG\. No age was given, so this assumes an adult\.$/],
+    [12, 'healthy-like', /EEG, on F7-T7 and F8-T8 alone\. No age .* assumes an adult\.$/],
   ])('names a rhythm of %d Hz, and calls it %s', async (hz, result, reason) => {
     expect(await screened(awake(90, hz))).toMatchObject({
       model: 'resting',
@@ -105,6 +105,26 @@ describe('the default model', () => {
     });
     const { rejectedMinutes } = await screened(spoilt.map((value) => value / 4));
     expect(Math.min(rejectedMinutes.large, rejectedMinutes.muscle)).toBeGreaterThanOrEqual(0.2);
+  });
+
+  it('reads through muscle that leaves the rhythm clear, and no further', async () => {
+    const slow = awake(90, 7.5);
+    const muscle = slow.map(() => random.normal());
+    new BiquadCascade(butterworthBandPass(3, 22, 100, 250)).filterInPlace(muscle);
+    const results = [];
+    for (const microvolts of [30, 100]) {
+      const tense = slow.map((value, i) => value + microvolts * muscle[i]);
+      results.push([(await screened(tense)).result, onBand(temporalFrames(tense), model).result]);
+    }
+    expect(results).toEqual([Array(2).fill('epilepsy-like'), Array(2).fill('inconclusive')]);
+  });
+
+  it('counts nothing in the stretches that are left out', async () => {
+    const eeg = joined(awake(40), awake(120, 6.5));
+    expect((await screened(eeg)).result).toBe('epilepsy-like');
+    expect(await screened(eeg, { leftOut: [{ onset: 41, duration: 200 }] })).toEqual(
+      await screened(awake(40)),
+    );
   });
 });
 

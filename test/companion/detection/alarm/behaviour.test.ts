@@ -6,7 +6,7 @@ import { detect } from '../../../../companion/detection/detect.js';
 import { seededRandom } from '../../../../companion/support/random.js';
 import { syntheticRecording } from '../../../../companion/simulator/synthetic/recording.js';
 import { demoScript } from '../../../../companion/simulator/synthetic/script.js';
-import { fileMicrovolts, syntheticMicrovolts } from '../../../support/eeg.js';
+import { fileMicrovolts, sine, syntheticMicrovolts } from '../../../support/eeg.js';
 import { corpusPath, describeWith } from '../../../support/needs.js';
 
 function found(microvolts: Float64Array[], options = {}) {
@@ -36,6 +36,20 @@ describe('on synthetic EEG', () => {
     ] as const;
     const { events } = await detect(syntheticRecording({ seconds: 120, episodes }), alarmMethod());
     expect(events.map(({ channels }) => channels)).toEqual([['F7-T7', 'F8-T8']]);
+  });
+
+  // A rhythm that never changes its pace is another matter: docs/evidence/alarm.md has that limit.
+  it('rings for a rhythm that slows as it runs, at any pace from 3 to 7 Hz', async () => {
+    const rest = await syntheticMicrovolts({ seconds: 90, seed: 9, episodes: [] });
+    const silentHz = [3, 3.5, 4, 4.2, 4.5, 5, 6, 6.5, 7].filter((hz) => {
+      const rhythm = (seconds: number) => {
+        const turns = hz * seconds * (1.15 - 0.006 * seconds);
+        return sine(1, 150)(turns) + sine(2, 60)(turns) + sine(3, 30)(turns);
+      };
+      const eeg = rest.map((own) => own.map((x, i) => (i > 15_000 ? x + rhythm(i / 250 - 60) : x)));
+      return found(eeg).length === 0;
+    });
+    expect(silentHz).toEqual([]);
   });
 
   it('rings again for a second seizure', async () => {
