@@ -2,9 +2,6 @@ import { listed, quoted } from '../support/phrases.js';
 import type { LabelOptions } from './events.js';
 import { meaningsOf } from './notes/meaning.js';
 
-/** Another code page's letters, as Windows-1252 shows them. No Western word has three in a row. */
-const GARBLED = /[\x80-\xffŒœŠšŸŽžƒˆ˜\u2013-\u2122]{3}/;
-
 const tellsOfSeizure = (text: string): boolean =>
   meaningsOf(text).some(({ kind, isPostictal }) => kind === 'seizure' && !isPostictal);
 
@@ -29,10 +26,6 @@ export class OtherTypes {
     const problem = `unknown eventType ${quoted(type)}; use sz for a seizure, bckg for anything else, or false_alarm`;
     if ([type, ...cells].some(tellsOfSeizure))
       throw error(`${problem}; it may be a seizure, so it is never passed over`);
-    if (GARBLED.test(type))
-      throw error(
-        'its eventType is in an unknown code page, and may be a seizure; save the file as UTF-8',
-      );
     if (!this.options.skipOtherTypes) throw error(`${problem}; --skip-other-types passes over it`);
     this.skipped.add(type);
   }

@@ -1,4 +1,4 @@
-import { CodePage, westernBytesOf } from '../support/code-page.js';
+import { CodePage, otherReadingsOf } from '../support/code-page.js';
 
 const PREFIXES: readonly (readonly [RegExp, microvolts: number])[] = [
   [/^$/, 1e6],
@@ -13,10 +13,6 @@ const VOLTAGE =
   /^[([<]?(.*?)(?:(?<=[\p{L}\d])[ _-])?(?:v(?:ol(?:t(?:s|i|ios?)?)?)?|wolt|в(?:ольт)?|(?<=мк)b|伏特?|ボルト|볼트)\.?[)\]>]?$/u;
 const OTHER_UNIT =
   /^(%|boolean|bpm|(deg|°) ?[CF]?|m?g|k?ohm|mmHg|cmH2O|mbar|Hz|m?s|m?l(\/s|\/min)?|[uµμ]S|ARU)$/i;
-/** Those in which the bytes of µV or мкВ are met. Greek µV has the bytes of Russian мV. */
-const UNIT_CODE_PAGES = 'cp1253 cp1251 shift_jis gbk euc-kr big5 cp866 koi8-r iso-8859-5'.split(
-  ' ',
-);
 /** µV in the code pages of DOS, which no browser decodes. */
 const DOS_MICROVOLTS = 'æV';
 
@@ -28,10 +24,7 @@ function asSpelt(unit: string): number | undefined {
 /** A local spelling that was read as Windows-1252 shows its own code page. One letter shows none. */
 function asMisread(unit: string): number | undefined {
   if (unit === DOS_MICROVOLTS) return 1;
-  const bytes = /^[^]{2,12}$/.test(unit) && /[^ -~]/.test(unit) ? westernBytesOf(unit) : undefined;
-  return (
-    bytes && UNIT_CODE_PAGES.map((name) => asSpelt(new CodePage(name).decode(bytes))).find(Boolean)
-  );
+  return /^.{2,12}$/.test(unit) ? otherReadingsOf(unit).map(asSpelt).find(Boolean) : undefined;
 }
 
 /** Undefined unless the unit is a voltage. Case is ignored: nobody records megavolts. */

@@ -50,11 +50,17 @@ const isInOneScript = (text: string): boolean =>
     return new RegExp(`^[\\p{sc=Latn}\\p{sc=Zyyy}${own}]*$`, 'u').test(text.normalize());
   });
 
-/** The bytes that Windows-1252 reads as this text, if there are any. */
-export function westernBytesOf(text: string): Uint8Array | undefined {
-  const all = new CodePage().decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  const bytes = Array.from(text, (character) => all.indexOf(character));
-  return bytes.includes(-1) ? undefined : Uint8Array.from(bytes);
+/** Greek is before Cyrillic, since its µV has the bytes of мV. */
+const OTHER_SCRIPTS =
+  'cp1253 cp1251 shift_jis gbk euc-kr big5 cp1256 cp1255 cp874 cp866 koi8-r iso-8859-5'.split(' ');
+
+/** What a text that was read as Windows-1252 would be in the code pages of other scripts. */
+export function otherReadingsOf(text: string): string[] {
+  if (!/[^\0-\x7f]/.test(text)) return [];
+  const western = new CodePage().decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  const bytes = Array.from(text, (character) => western.indexOf(character));
+  if (bytes.includes(-1)) return [];
+  return OTHER_SCRIPTS.map((name) => new CodePage(name).decode(Uint8Array.from(bytes)));
 }
 
 /** Reads one file's text: as UTF-8 where it is valid as such, and otherwise in this code page. */

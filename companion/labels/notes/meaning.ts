@@ -1,3 +1,4 @@
+import { otherReadingsOf } from '../../support/code-page.js';
 import * as words from './words.js';
 
 export type NoteKind = 'seizure' | 'denied-seizure' | keyof typeof words.TOPICS;
@@ -136,13 +137,8 @@ function meaningsOfClause(whole: string): NoteMeaning[] {
   return seizure ? [seizure, ...topics] : topics;
 }
 
-/**
- * What a technician's note speaks of, which may be several things. In doubt it is a seizure: only
- * a denial that stands right beside the word counts as one.
- */
-export function meaningsOf(note: string): NoteMeaning[] {
-  if (note.startsWith(REMARK_PREFIX)) return [];
-  const text = folded(note.slice(0, MAX_NOTE_CHARACTERS).replace(WORD_JOINT, ' '));
+function meaningsAsRead(note: string): NoteMeaning[] {
+  const text = folded(note.replace(WORD_JOINT, ' '));
   const rate = /(\d+(?:[.,]\d+)?) ?(?:hz|гц|\/s)/.exec(text)?.[1].replace(',', '.');
   return text
     .split(CLAUSE_END)
@@ -150,6 +146,23 @@ export function meaningsOf(note: string): NoteMeaning[] {
     .map((meaning) =>
       meaning.kind === 'photic' && rate ? { ...meaning, flashHz: Number(rate) } : meaning,
     );
+}
+
+/**
+ * What a technician's note speaks of, which may be several things. In doubt it is a seizure: only
+ * a denial that stands right beside the word counts as one. A note that was read in the wrong code
+ * page is still understood.
+ */
+export function meaningsOf(note: string): NoteMeaning[] {
+  if (note.startsWith(REMARK_PREFIX)) return [];
+  const text = note.slice(0, MAX_NOTE_CHARACTERS);
+  const meanings = meaningsAsRead(text);
+  if (meanings.length > 0) return meanings;
+  return (
+    otherReadingsOf(text)
+      .map(meaningsAsRead)
+      .find(({ length }) => length > 0) ?? []
+  );
 }
 
 /** It speaks of a seizure, and does not deny it. */

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { meaningsOf } from '../../../companion/labels/notes/meaning.js';
 import { knownWordsOf, withoutNames } from '../../../companion/labels/notes/names.js';
 import { notedSeizures } from '../../../companion/labels/notes/seizures.js';
+import { CodePage } from '../../../companion/support/code-page.js';
 
 const each = (list: string) => it.each(list.split(/\s*\|\s*/));
 const kindsOf = (note: string) => meaningsOf(note).map(({ kind }) => kind);
@@ -40,9 +41,9 @@ each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | 
 
 each(`Szymon woke | interictal spikes | inter-ictal | anti-seizure medication given | cap does not fit |
   history of seizures | absence of alpha | crise de larmes | Hustenanfall | 发作间期 | size | приступить |
-  good fit | fitting electrodes | a fit of coughing | Schlaganfall | ataque de tos | Seizinger`)(
-  'finds no seizure in "%s"',
-  (note) => expect(kindsOf(note)).not.toContain('seizure'),
+  good fit | fitting electrodes | a fit of coughing | Schlaganfall | ataque de tos | Seizinger |
+  Électrode décollée à côté`)('finds no seizure in "%s"', (note) =>
+  expect(kindsOf(note)).not.toContain('seizure'),
 );
 
 it.each([
@@ -58,6 +59,16 @@ it.each([
   ['Sleep stage 2', { kind: 'sleep', isEnd: false }],
   ['Sleep stage W', { kind: 'awake', isEnd: false }],
 ])('reads "%s"', (note, meaning) => expect(meaningsOf(note)).toEqual([meaning]));
+
+it.each([
+  ['cp1251', 'cff0e8f1f2f3ef', 'seizure'],
+  ['cp1251', 'cde5f220eff0e8f1f2f3efe0', 'denied-seizure'],
+  ['shift_jis', '94ad8dec', 'seizure'],
+  ['big5', 'b56fa740', 'seizure'],
+  ['cp1256', 'e4e6c8c9', 'seizure'],
+])('understands a note in %s that was read as Windows-1252', (_, hex, kind) => {
+  expect(kindsOf(new CodePage().decode(Buffer.from(hex, 'hex')))).toEqual([kind]);
+});
 
 it.each([
   ['Seizure | Seizure end | postictal', [[0, 100]]],
