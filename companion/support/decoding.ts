@@ -8,13 +8,18 @@ const MAX_HELD_BYTES = 2 ** 16;
 /** Takes a file's pieces in order. */
 type Decoder = (bytes: Uint8Array, isLast: boolean) => string;
 
+/** Without a mark, UTF-16 shows in the zero half of a file's first Latin letter. */
+export function utf16In([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return undefined;
+}
+
 /** For a file that starts so: UTF-16, or else UTF-8 with the code page wherever that is invalid. */
-export function decoderFor([first, second]: Uint8Array, codePage = new CodePage()): Decoder {
-  // Without a mark, UTF-16 shows in the zero half of its first Latin letter.
-  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  if (isLittle || isBig) {
-    const utf16 = new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be');
+export function decoderFor(start: Uint8Array, codePage = new CodePage()): Decoder {
+  const encoding = utf16In(start);
+  if (encoding) {
+    const utf16 = new TextDecoder(encoding);
     return (bytes, isLast) => withoutMarks(utf16.decode(bytes, { stream: !isLast }));
   }
   let held: Uint8Array = new Uint8Array(0);

@@ -46,7 +46,9 @@ function startDateMs(fixed: FixedFields, warnings: string[]): number | null {
 
   const longMs = longDateMs(longDate);
   if (longMs === null && shortMs !== null) {
-    warnings.push(`the start date "${longDate}" is invalid; "${fixed.startDate}" is used`);
+    // What stands in the date's place may be a name, and warnings reach the report.
+    const written = /\d/.test(longDate) && !/\p{L}{4}/u.test(longDate) ? ` "${longDate}"` : '';
+    warnings.push(`the start date${written} is invalid; "${fixed.startDate}" is used`);
   } else if (longMs !== null && shortMs !== null && !agree(longMs, shortMs)) {
     warnings.push(
       `the start dates "${longDate}" and "${fixed.startDate}" differ; the first is used`,

@@ -15,6 +15,12 @@ const COUNTER_HEADING = /^(EEG\.)?Counter$/i;
 const EEG_HEADING = /^(?:EEG\.)?([A-Z]+\d*)$/i;
 const MARKER_HEADING = /^(EEG\.)?Marker(ValueInt|_?Hardware)?$/i;
 
+const inUsualCase = (site: string): string =>
+  site
+    .toUpperCase()
+    .replace(/^FP/, 'Fp')
+    .replace(/[ZH]$/, (last) => last.toLowerCase());
+
 /** Emotiv's TestBench names its columns within its title, and EmotivPRO on the line below it. */
 export function emotivLayout(opening: Opening): Layout | undefined {
   const { name, above, delimiter, style, rows, width } = opening;
@@ -38,7 +44,7 @@ export function emotivLayout(opening: Opening): Layout | undefined {
 
   const signals = headings.flatMap((heading, column) => {
     const label = EEG_HEADING.exec(heading)?.[1] ?? '';
-    return namesSite(label) ? { column, label, unit: 'uV' } : [];
+    return namesSite(label) ? { column, label: inUsualCase(label), unit: 'uV' } : [];
   });
   if (signals.length === 0) {
     throw fileFault('no-waveform', opening, 'it has no EEG columns; export the raw EEG as well');

@@ -177,7 +177,8 @@ function findDelimiter(lines: readonly Line[]): Delimiter {
 }
 
 function noRows(source: TextSource, lines: readonly Line[]): Error {
-  if (/^\W*OpenBCI/.test(lines[0].text))
+  // Emotiv's title names the subject, so it is not quoted.
+  if (/^\W*(OpenBCI|title:.*sampling)/.test(lines[0].text))
     return fileFault('empty-file', source, 'it has a header but no samples');
   return fileFault(
     'unknown-format',

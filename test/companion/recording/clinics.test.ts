@@ -145,6 +145,14 @@ describe('notes', () => {
     expect(gbk.decode(Buffer.from('Сон, 5 µV'))).toBe('Сон, 5 µV');
   });
 
+  it('reach no warning from the place of the date', async () => {
+    const { warnings } = await openBuilt({
+      format: 'EDF+C',
+      fields: { recording: 'Startdate Doe' },
+    });
+    expect(warnings).toEqual(['the start date is invalid; "02.03.21" is used']);
+  });
+
   it('are parted where the writer omits the NUL', async () => {
     const notes = ['+20.000000\x14Eyes closed\x14+30\x155\x14HV\x14', '\0+2\x14+5\x14dB\x14'];
     const recording = await openBuilt({

@@ -44,6 +44,7 @@ describe('BrainVision', () => {
 
   it.each([
     ['names and decimal commas', true, 'Fz  1,5 -2,0\r\nCz  3,0 NaN\r\n'],
+    ['UTF-16', true, Buffer.from('\ufeff1.5 -2\n3 3', 'utf16le')],
     ['commas', true, '1.5,-2\n3,3'],
     ['names, and a last line that is cut', false, 'Fz;Cz\n1,5;3,0\n-2,0;3e+000\n7'],
     ['commas', false, '1.5,3\n-2,3\n'],

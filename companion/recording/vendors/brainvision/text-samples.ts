@@ -1,4 +1,4 @@
-import { decodeText } from '../../../support/decoding.js';
+import { decodeText, utf16In } from '../../../support/decoding.js';
 import { quoted } from '../../../support/phrases.js';
 import type { ByteSource } from '../../byte-source.js';
 import { parseNumber } from '../../edf/header.js';
@@ -26,9 +26,10 @@ export async function textSamples(data: ByteSource, header: Header): Promise<Sam
   const start = decodeText(await data.read(0, Math.min(CHUNK_BYTES, data.sizeBytes)));
   const hasDecimalCommas = header.decimalSymbol === ',' || DECIMAL_COMMAS.test(start);
   const table = { data, header, separators: hasDecimalCommas ? /[\s;]+/ : /[\s;,]+/ };
-  const { count, ...rest } = await (header.isVectorised ? byChannel : bySample)(table);
+  const { count, hasRest, reader } = await (header.isVectorised ? byChannel : bySample)(table);
   return {
-    ...rest,
+    reader,
+    hasRest: hasRest || count > (header.samples ?? Infinity),
     count: Math.min(count, header.samples ?? Infinity),
     frameBytes: Float64Array.BYTES_PER_ELEMENT * header.channels.length,
     canSeek: false,
@@ -104,8 +105,9 @@ interface Line {
 }
 
 /** One line a channel, which may start with its name. Such a line is too long to be held whole. */
-async function byChannel(table: Table): Promise<Counted> {
-  const { data, header } = table;
+async function byChannel({ data: stored, header, separators }: Table): Promise<Counted> {
+  const data = await oneByteALetter(stored);
+  const table = { data, header, separators };
   const lines = await channelLines(table);
   const counts = new Set<number>();
   for (const line of lines) counts.add(await countOf(valuesIn(table, line)));
@@ -120,6 +122,21 @@ async function byChannel(table: Table): Promise<Counted> {
       const takers = indices.map((index) => taker(data, valuesIn(table, lines[index])));
       return (_, length) =>
         Promise.all(takers.map(async (take) => Float64Array.from(await take(length))));
+    },
+  };
+}
+
+/** Lines are found by their bytes, so UTF-16 is narrowed. Only a name can lose by that. */
+async function oneByteALetter(data: ByteSource): Promise<ByteSource> {
+  const encoding = utf16In(await data.read(0, 2));
+  if (!encoding) return data;
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  return {
+    name: data.name,
+    sizeBytes: Math.floor(data.sizeBytes / 2),
+    async read(offset, length) {
+      const text = decoder.decode(await data.read(2 * offset, 2 * length));
+      return new TextEncoder().encode(text.replace('\uFEFF', ' ').replace(/[^\0-\x7f]/g, '?'));
     },
   };
 }
@@ -140,7 +157,6 @@ async function channelLines({ data, header }: Table): Promise<Line[]> {
   for (let offset = 0; offset < data.sizeBytes; offset += CHUNK_BYTES) {
     const bytes = await data.read(offset, Math.min(CHUNK_BYTES, data.sizeBytes - offset));
     bytes.forEach((byte, index) => {
-      if (byte === 0) throw lineFault(data, number, 'it is not ASCII or UTF-8 text');
       if (LINE_END_BYTES.includes(byte)) {
         endLine(offset + index);
         if (previous !== 0x0d || byte === 0x0d) number++;
