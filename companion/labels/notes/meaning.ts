@@ -22,9 +22,7 @@ export const MAX_NOTE_CHARACTERS = 1000;
 export const UNSPACED =
   '\\p{sc=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}\\p{sc=Bengali}';
 const GAP = '[^\\p{L},]*';
-/** A dash before one last word, as in "Seizure - none", only stands for a colon. */
-const CLAUSE_END =
-  /[,;!\n،。、]|\.(?!\s*\d)|\s[-–—/]\s(?=\S+\s+\S)|\b(?:but|mais|pero|aber|then)\b/u;
+const CLAUSE_END = /[,;!\n،。、]|\.(?!\s*\d)|\s[-–—/]\s|\b(?:but|mais|pero|aber|then)\b/u;
 
 /** Without case or accents. */
 export const folded = (text: string): string =>
@@ -63,6 +61,7 @@ function anyOf(...lists: string[]): string {
 const pattern = (source: string, flags = ''): RegExp => new RegExp(source, `u${flags}`);
 
 type Patterns = Record<
+  | 'dashAsColon'
   | 'noEvent'
   | 'notDenial'
   | 'fit'
@@ -84,6 +83,8 @@ function compile(): Patterns {
   const after = `(?:${seizure}${between}){1,2}(?:${anyOf(words.DENIAL_AFTER)}|${last}|\\(-\\))`;
   const end = anyOf(words.END);
   return {
+    // As in "Seizure - none" and "HV - end".
+    dashAsColon: pattern(`\\s[-–—]\\s(?=${anyOf(words.DENIAL_LAST, words.END)}\\P{L}*$)`),
     noEvent: pattern(anyOf(words.NO_EVENT, words.SLEEP_DEPRIVED), 'g'),
     notDenial: pattern(anyOf(words.NOT_A_DENIAL), 'g'),
     fit: pattern(
@@ -122,8 +123,7 @@ function seizureIn(clause: string, known: Patterns): NoteMeaning | undefined {
   return { kind: 'seizure', isEnd };
 }
 
-function meaningsOfClause(whole: string): NoteMeaning[] {
-  const known = (compiled ??= compile());
+function meaningsOfClause(whole: string, known: Patterns): NoteMeaning[] {
   const clause = whole
     .replace(known.noEvent, ' x ')
     .replace(known.notDenial, ' clinical ')
@@ -138,11 +138,12 @@ function meaningsOfClause(whole: string): NoteMeaning[] {
 }
 
 function meaningsAsRead(note: string): NoteMeaning[] {
-  const text = folded(note.replace(WORD_JOINT, ' '));
+  const known = (compiled ??= compile());
+  const text = folded(note.replace(WORD_JOINT, ' ')).replace(known.dashAsColon, ': ');
   const rate = /(\d+(?:[.,]\d+)?) ?(?:hz|гц|\/s)/.exec(text)?.[1].replace(',', '.');
   return text
     .split(CLAUSE_END)
-    .flatMap(meaningsOfClause)
+    .flatMap((clause) => meaningsOfClause(clause, known))
     .map((meaning) =>
       meaning.kind === 'photic' && rate ? { ...meaning, flashHz: Number(rate) } : meaning,
     );

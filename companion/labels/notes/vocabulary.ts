@@ -10,75 +10,77 @@ export interface Vocabulary {
 const ENGLISH = `
   a about above across after again against all almost along already also an and another any appear
   are around as at away back be because been before behind being below between both brief but by
-  can cannot could did do does doesn't didn't hasn't don't down due during each early either few first for from
-  further had has have he her here him his how if in into is isn't it its just last late later less
-  like likely maybe mild more most much near new next no none not nothing now of off on once one
-  only onto or other out over own per possible possibly prior probable probably quick same second
-  seem seen several she since slight some soon still sudden than that the their them then there
-  these they third this those three through till to too toward twice two four five six seven eight
-  nine ten unable able under unclear unknown until up upon usual very was wasn't were what when
-  where which while who whole why with within without would yes yet ok okay hour minute min mins
-  sec secs time night morning evening today
-  name patient pt pts pat subject child baby infant mother mum mom father dad parent family wife husband
-  partner carer caregiver nurse nursing doctor dr tech technician technologist staff visitor
-  abdomen ankle arm arms bilateral body brow cheek chest chin ear ears elbow extremity extremities
-  eye eyes eyelid eyebrow face facial feet finger fist foot forehead head hand hip jaw knee leg
-  legs lid lids limb lip lips lower mouth muscle neck nose scalp shoulder side sided skin teeth
-  throat thumb toe toes tongue torso trunk upper wrist left right lt rt lue rue lle rle bue ble
-  abnormal agitated agitation alert anxious answer apnea apnoea arch arousal aroused arrest ask
-  asked asking asks asymmetric atonic attack atypical aura automatism aware awareness bit bite
-  biting blank blink breath breathe breathing bicycling call chew choking clench clonic close
-  closing collapse command complain confused confusion conscious consciousness cooperative cough
-  count cried cries cry crying cyanosis cyanotic deja desaturation deviated deviation dizziness
-  dizzy drink drool drop dropped dystonia dystonic eat eating eats episode event extend extension
-  faint fall fear feed feel fell felt fidget fit fits fitting flexed flexion floppy flush flutter
-  follow fumbling funny gasp gaze grab grabbing grimace grimacing groan grunt headache hiccup hold
-  impaired incontinence incontinent jerk jerky kick laugh laying lie lies lift limp look loss lying
-  moan motor move movement moving mumbling myoclonic myoclonus nausea nod nodding normal numb
-  numbness nystagmus obey open opening oral oriented orientated pain pale pause pick posture posturing pull
-  quiet raise raising read recall recover recovery relax remember repeat report respond injury sure lasting response
-  responsive rest restless rigid rocking roll rub rubbing said say saying says scratch scream
-  sensation shake shaking shiver shout sick sigh sit sits sitting smack smell smile smiling sneeze
-  sneezing sniff snore snoring spasm speak speech spell stand stare staring startle stiff stiffen
-  stretch suck supine swallow sweat symptom talk taste tense thrash tingling tired tonic touch
-  trembling tremor tries trying turn twitch typical unaware unconscious uncooperative unresponsive
-  upset version versive vision vocal vocalisation vocalization vomit walk watch weak weakness went
-  writing yawn semiology psychogenic pnes syncope nonepileptic nonconvulsive epilepsy epileptic
-  activation activity alpha amplitude anterior artefact artifact asymmetry attenuation background
-  baseline beta burst central clinical complex continuous delta diffuse discharge driving
-  electrographic epileptiform evolution evolving fast focal focus frequency frontal frontotemporal
-  frontocentral centrotemporal gamma generalised generalized hemisphere high increase decrease
-  interictal intermittent irregular lateral lateralised lateralized low maximal midline multifocal
-  occipital onset parietal paroxysm paroxysmal pattern periodic photoparoxysmal polyspike posterior
-  preictal reactive rhythm rhythmic run runs sharp slow spike spindle spread subclinical
-  suppression symmetric synchronous temporal theta transient vertex voltage wave
-  firda oirda tirda lpd lpds gpd gpds lrda grda pled pleds pdr ppr posts ied ieds gsw sw swd
-  acq acquisition adjust alarm amplifier analyzer annotation apply applied average bad bathroom bed
-  begin beginning bipolar boundary breakfast button cable camera cap care chair change changing
-  channel check clip comment complete connect continue data demo detect detection detector dinner
-  disconnect disconnected door effort electrode error exam fair file filter fix fixed fixing gain
-  gap gel give given glue good ground interference lead light loose lunch machine mains marker
-  marked mask meal medication medicine meds memory monitor montage noise noisy note noted
-  observed oxygen phone play poor pop pops press pulse push pushbutton quality reapplied reattached
-  rec reconnect record recording ref reference remove repair replace replay reset restart resume
-  review room sample sedated sedation segment sensitivity session signal skip stage start state
-  status stim stimulation stimulus study suction sync synthetic system task test toilet trial
-  trigger tv unreviewed video vigil foc gen ia ua nm confirmed rejected impression false bckg dose bolus infusion iv
-  im po diazepam lorazepam midazolam clonazepam clobazam levetiracetam keppra phenytoin valproate
-  phenobarbital phenobarbitone carbamazepine lamotrigine lacosamide propofol melatonin ativan
-  eeg ecg ekg emg eog bp hr bpm spo sao hz uv mv ms mg ml kohm lff hff notch dc ac av avg l r s x`;
+  can cannot could did do does doesn't didn't hasn't don't down due during each early either few
+  first for from further had has have he her here him his how if in into is isn't it its just last
+  late later less like likely maybe mild more most much near new next no none not nothing now of
+  off on once one only onto or other out over own per possible possibly prior probable probably
+  quick same second seem seen several she since slight some soon still sudden than that the their
+  them then there these they third this those three through till to too toward twice two four five
+  six seven eight nine ten unable able under unclear unlikely unknown until up upon usual very was
+  wasn't were what when where which while who whole why with within without would yes yet ok okay
+  hour minute min mins sec secs time night morning evening today name patient pt pts pat subject
+  child baby infant mother mum mom father dad parent family wife husband partner carer caregiver
+  nurse nursing doctor dr tech technician technologist staff visitor abdomen ankle arm arms
+  bilateral body brow cheek chest chin ear ears elbow extremity extremities eye eyes eyelid
+  eyebrow face facial feet finger fist foot forehead head hand hip jaw knee leg legs lid lids limb
+  lip lips lower mouth muscle neck nose scalp shoulder side sided skin teeth throat thumb toe toes
+  tongue torso trunk upper wrist left right lt rt lue rue lle rle bue ble abnormal agitated
+  agitation alert anxious answer apnea apnoea arch arousal aroused arrest ask asked asking asks
+  asymmetric atonic attack atypical aura automatism aware awareness bit bite biting blank blink
+  breath breathe breathing bicycling call chew choking clench clonic close closing collapse
+  command complain confused confusion conscious consciousness cooperative cough count cried cries
+  cry crying cyanosis cyanotic deja desaturation deviated deviation dizziness dizzy drink drool
+  drop dropped dystonia dystonic eat eating eats episode event extend extension faint fall fear
+  feed feel fell felt fidget fit fits fitting flexed flexion floppy flush flutter follow fumbling
+  funny gasp gaze grab grabbing grimace grimacing groan grunt headache hiccup hold impaired
+  incontinence incontinent jerk jerky kick laugh laying lie lies lift limp look loss lying moan
+  motor move movement moving mumbling myoclonic myoclonus nausea nod nodding normal numb numbness
+  nystagmus obey open opening oral oriented orientated pain pale pause pick posture posturing pull
+  quiet raise raising read recall recover recovery relax remember repeat report respond injury
+  sure lasting response responsive rest restless rigid rocking roll rub rubbing said say saying
+  says scratch scream sensation shake shaking shiver shout sick sigh sit sits sitting smack smell
+  smile smiling sneeze sneezing sniff snore snoring spasm speak speech spell stand stare staring
+  startle stiff stiffen stretch suck supine swallow sweat symptom talk taste tense thrash tingling
+  tired tonic touch trembling tremor tries trying turn twitch typical unaware unconscious
+  uncooperative unresponsive upset version versive vision vocal vocalisation vocalization vomit
+  walk watch weak weakness went writing yawn semiology psychogenic pnes syncope nonepileptic
+  nonconvulsive epilepsy epileptic activation activity alpha amplitude anterior artefact artifact
+  asymmetry attenuation background baseline beta burst central clinical complex continuous delta
+  diffuse discharge driving electrographic epileptiform evolution evolving fast focal focus
+  frequency frontal frontotemporal frontocentral centrotemporal gamma generalised generalized
+  hemisphere high increase decrease interictal intermittent irregular lateral lateralised
+  lateralized low maximal midline multifocal occipital onset parietal paroxysm paroxysmal pattern
+  periodic photoparoxysmal polyspike posterior preictal reactive rhythm rhythmic run runs sharp
+  slow spike spindle spread subclinical suppression symmetric synchronous temporal theta transient
+  vertex voltage wave firda oirda tirda lpd lpds gpd gpds lrda grda pled pleds pdr ppr posts ied
+  ieds gsw sw swd acq acquisition adjust alarm amplifier analyzer annotation apply applied average
+  bad bathroom bed begin beginning bipolar boundary breakfast button cable camera cap care chair
+  change changing channel check clip comment complete connect continue data demo detect detection
+  detector dinner disconnect disconnected door effort electrode error exam fair file filter fix
+  fixed fixing gain gap gel give given glue good ground interference lead light loose lunch
+  machine mains marker marked mask meal medication medicine meds memory monitor montage noise
+  noisy note noted observed oxygen phone play poor pop pops press pulse push pushbutton quality
+  reapplied reattached rec reconnect record recording ref reference remove repair replace replay
+  reset restart resume review room sample sedated sedation segment sensitivity session signal skip
+  stage start state status stim stimulation stimulus study suction sync synthetic system task test
+  toilet trial trigger tv unreviewed video vigil foc gen ia ua nm confirmed rejected impression
+  false bckg dose bolus infusion iv im po diazepam lorazepam midazolam clonazepam clobazam
+  levetiracetam keppra phenytoin valproate phenobarbital phenobarbitone carbamazepine lamotrigine
+  lacosamide propofol melatonin ativan eeg ecg ekg emg eog bp hr bpm spo sao hz uv mv ms mg ml
+  kohm lff hff notch dc ac av avg l r s x`;
 
 const FRENCH = `
   a à au aux avant avec ce dans de des du d elle en est et il l la le les ne n ou par pas pendant
   peu plus pour puis qui sa se ses son sous sur très un une vers oui bien mal début reprise
   patient enfant bébé mère père maman infirmier infirmière médecin bouche bras corps doigt droit
   gauche épaule jambe langue lèvre main membre menton œil yeux paupière pied tête visage côté
-  supérieur inférieur agitation agité artéfact assis avale bâille bave bouge chute clignement clonie
-  clonique confus conscience connaissance contact couché cri crie déglutition déviation dort
-  douleur fermé fixe frotte hypertonie lève mâchonnement malaise mange morsure mouvement myoclonie
-  ouvert parle perte pleure raideur regard répond réponse repos respire ronfle rupture secousse
-  sursaut tonique tourne tousse toux tremblement bouffée décharge électrode enregistré enregistrement
-  épileptique épilepsie focale généralisé lent onde pointe rythme rythmique stade tracé calme`;
+  supérieur inférieur agitation agité artéfact assis avale bâille bave bouge chute clignement
+  clonie clonique confus conscience connaissance contact couché cri crie déglutition déviation
+  dort douleur fermé fixe frotte hypertonie lève mâchonnement malaise mange morsure mouvement
+  myoclonie ouvert parle perte pleure raideur regard répond réponse repos respire ronfle rupture
+  secousse sursaut tonique tourne tousse toux tremblement bouffée décharge électrode enregistré
+  enregistrement épileptique épilepsie focale généralisé lent onde pointe rythme rythmique stade
+  tracé calme`;
 
 const SPANISH_AND_PORTUGUESE = `
   a al ao antes as com con da de del do durante e el em en es esta la las lo los muy muito na o os
@@ -118,9 +120,9 @@ const RUSSIAN_AND_UKRAINIAN = `
   ребенок мама врач глаз голов лиц лицо рук рука руки руке рукой ног нога ноги ноге ногой тело
   язык левая левой левый правая правой правый слева справа влево вправо артефакт вздрагивание
   взгляд глотание говорит движени двигается дыхание закрыт замирание кашель клоническ контакт
-  миоклони моргание напряжение реагирует отвечает открыт плач поворот подергивани потеря сознани тоническ
-  тремор активность волн вспышк генерализованн замедление запис комплекс остр проб разряд ритм
-  спайк фон фонов электрод эпилептиформн эпилептическ фокальн гц мин сек`;
+  миоклони моргание напряжение реагирует отвечает открыт плач поворот подергивани потеря сознани
+  тоническ тремор активность волн вспышк генерализованн замедление запис комплекс остр проб разряд
+  ритм спайк фон фонов электрод эпилептиформн эпилептическ фокальн гц мин сек`;
 
 export const VOCABULARIES: readonly Vocabulary[] = [
   { endings: 's es d ed ing ly al', words: ENGLISH },
@@ -140,5 +142,5 @@ export const UNSPACED_WORDS = `
 
 /** The lists or their endings give these, which are more often names. They show only in a phrase. */
 export const ALSO_NAMES = `
-  ada alleen allen backes cares dorte downes downing downs eli fei gaines ha inga ma
+  ada alleen allen backes cares dorte downes downing downs eli fei gaines ha inga
   parlee peres signe sonu theres tirdad tracee van von 이 은 波`;

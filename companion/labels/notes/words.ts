@@ -5,16 +5,19 @@
 // Commas part the phrases, and * stands for any letters. Case and accents do not count.
 
 export const SEIZURE = `
-  sz, szs, fnsz, gnsz, spsz, cpsz, absz, tnsz, cnsz, tcsz, atsz, mysz, nesz, seiz, seizure*, seizing, seized, siezure*, sezure*, seisure*, ictal*,
-  ictus epil*, drop attack*, epileptic attack*, epileptic event*, ncse, gtca, cgtc, ctcg, tcs, convuls*, gtc, gtcs, fbtcs, tonic clonic,
-  grand mal, petit mal, absence, absences, status epilepticus,   infantile spasm*, epileptic spasm*, crise, crises, état de mal, tonico clonique*, crisis,
-  ausencia, ausencias, ataque, ataques, tónico clónic*, crisi, assenza, assenze, attacco epil*,
-  *anfall, *anfälle, *anfällen, anfalls*, anfallet, krampft, krämpfe, krampfen, absenz, absenzen, absencen, iktal*, aanval*,
-  insult, toeval, *anfald*, kramper, *kohtaus*, kohtauksia, napad*, drgawk*, drgawek, záchvat*,
-  criză, crize, *roham, nöbet*, havale*, κρίση, κρίσης, κρίσεις, σπασμοί, *приступ, *приступа,
-  *приступы, *приступов, *приступе, *припад*, судорог*, судорожн*, абсанс*, иктальн*, напад, напади, нападу,
-  нападів, напада, судом*, *пристъп, *пристъпи, гърч*, kejang, sawan, kombulsyon, bangkitan, co giật, degedege, kifafa, نوبة, نوبات, تشنج, اختلاج, התקף,
-  פרכוס, دورہ, दौरा, दौरे, খিঁচুনি, ชัก, 发作, 發作, 抽搐, 惊厥, 驚厥, 発作, けいれん, 痙攣, 발작, 경련, ひきつけ, 痉挛`;
+  sz, szs, fnsz, gnsz, spsz, cpsz, absz, tnsz, cnsz, tcsz, atsz, mysz, nesz, seiz, seizure*,
+  seizing, seized, siezure*, sezure*, seisure*, ictal*, ictus epil*, drop attack*,
+  epileptic attack*, epileptic event*, ncse, gtca, cgtc, ctcg, tcs, convuls*, gtc, gtcs, fbtcs,
+  tonic clonic, grand mal, petit mal, absence, absences, status epilepticus, infantile spasm*,
+  epileptic spasm*, crise, crises, état de mal, tonico clonique*, crisis, ausencia, ausencias,
+  ataque, ataques, tónico clónic*, crisi, assenza, assenze, attacco epil*, *anfall, *anfälle,
+  *anfällen, anfalls*, anfallet, krampft, krämpfe, krampfen, absenz, absenzen, absencen, iktal*,
+  aanval*, insult, toeval, *anfald*, kramper, *kohtaus*, kohtauksia, napad*, drgawk*, drgawek,
+  záchvat*, criză, crize, *roham, nöbet*, havale*, κρίση, κρίσης, κρίσεις, σπασμοί, *приступ,
+  *приступа, *приступы, *приступов, *приступе, *припад*, судорог*, судорожн*, абсанс*, иктальн*,
+  напад, напади, нападу, нападів, напада, судом*, *пристъп, *пристъпи, гърч*, kejang, sawan,
+  kombulsyon, bangkitan, co giật, degedege, kifafa, نوبة, نوبات, تشنج, اختلاج, התקף, פרכוס, دورہ,
+  दौरा, दौरे, খিঁচুনি, ชัก, 发作, 發作, 抽搐, 惊厥, 驚厥, 発作, けいれん, 痙攣, 발작, 경련, ひきつけ, 痉挛`;
 
 /** "Fit" is a seizure only between these, or alone: a cap may fit too. */
 export const BEFORE_FIT = `
@@ -25,64 +28,70 @@ export const AFTER_FIT = `start*, onset, began, begins, during, lasting, seen, n
 export const SEIZURE_END = `anfallsende, anfallsslut*`;
 
 /** A seizure has just been. */
-export const POSTICTAL = `postictal*, post ictal*, postiktal*, post iktal*, postcriti*, post criti*,
-  poscriti*, pós ictal*, post seizure, post sz, after seizure, after the seizure, after sz,
-  après crise, après la crise, nach anfall, после приступа,
-  ponapadow*, постиктальн*, постприступн*, 发作后, 發作後, 発作後, 발작 후`;
+export const POSTICTAL = `
+  postictal*, post ictal*, postiktal*, post iktal*, postcriti*, post criti*, poscriti*,
+  pós ictal*, post seizure, post sz, after seizure, after the seizure, after sz, après crise,
+  après la crise, nach anfall, после приступа, ponapadow*, постиктальн*, постприступн*, 发作后, 發作後,
+  発作後, 발작 후`;
 
 /** These hold a word for a seizure, and say nothing of one in this recording. */
 export const NO_EVENT = `
   inter ictal*, inter iktal*, anti seizure, anti convuls*, history of seiz*, hx of seiz*,
   hx seiz*, hx of sz, hx sz, h o seiz*, h o sz, seizure history, seizure disorder,
   seizure precaution*, seizure med*, seizure detection on, seizure detection off,
-  seizure detector on, seizure detector off, fit of, seizure protocol, seizure pads, seizure threshold, seizure diary,
-  antécédent* de crise*, antecedente* de crisis, antecedente* de convuls*, ataque de tos,
-  ataque de tosse, ataque de pánico, ataque de ansiedad*, ataque de risa, crise d asthme,
-  crise de panique, crisis de pánico, crise de tosse, crisi di panico, crisi di tosse,
-  schlaganfall, asthmaanfall, niesanfall, hoestaanval, paniekaanval, napad kaszlu, öksürük nöbeti,
-  نوبة سعال, نوبة هلع, crise d angoisse, crise de larmes,
-  crise de toux, crisis de ansiedad, crisis de llanto, crisis de tos, crise de ansiedade,
-  crise de choro, crisi di pianto, hustenanfall, panikanfall, приступ кашля, 发作间期, 发作间歇期,
-  發作間期, 発作間欠期, 発作間歇期, 발작간기`;
+  seizure detector on, seizure detector off, fit of, seizure protocol, seizure pads,
+  seizure threshold, seizure diary, antécédent* de crise*, antecedente* de crisis,
+  antecedente* de convuls*, ataque de tos, ataque de tosse, ataque de pánico, ataque de ansiedad*,
+  ataque de risa, crise d asthme, crise de panique, crisis de pánico, crise de tosse,
+  crisi di panico, crisi di tosse, schlaganfall, asthmaanfall, niesanfall, hoestaanval,
+  paniekaanval, napad kaszlu, öksürük nöbeti, نوبة سعال, نوبة هلع, crise d angoisse,
+  crise de larmes, crise de toux, crisis de ansiedad, crisis de llanto, crisis de tos,
+  crise de ansiedade, crise de choro, crisi di pianto, hustenanfall, panikanfall, приступ кашля,
+  发作间期, 发作间歇期, 發作間期, 発作間欠期, 発作間歇期, 발작간기`;
 
 /** A kind of seizure, although it reads like a denial. */
 export const NOT_A_DENIAL = `non convuls*, no convulsiva, não convulsiva, non epileptic, non motor,
   nicht epileptischer, nicht konvulsiv*, 非惊厥性, 非癫痫性, 非けいれん性, 非痙攣性, 非てんかん性`;
 
 export const DENIAL_BEFORE = `
-  no, not, non, without, w o, didn t have, did not have, hasn t had, never, nil, denies, denied, negative for, free of, absence of, nor,
-  neither, pas, sans, aucun, aucune, absence de, ni, sin, ninguna, ningún, ausencia de, sem, não,
-  nenhum*, senza, nessun*, niente, assenza di, kein*, ohne, nicht, geen, zonder, ingen, inget,
-  inga, ikke, utan, uden, uten, ei, bez, brak, nie, nema, niet, zero, žádn*, fără, nu, nincs, nem, χωρίς, όχι,
-  καμία, нет, не, без, отсутствие, немає, няма, нема, δεν, walang, tiada, ไม่, tidak, tanpa, bukan, không, hakuna, bila, لا, لم, بدون,
-  عدم, دون, ללא, אין, לא, 无, 無, 未, 没有, 沒有, 非, 否认, 不是`;
+  no, not, non, without, w o, didn t have, did not have, hasn t had, never, nil, denies, denied,
+  negative for, free of, absence of, nor, neither, pas, sans, aucun, aucune, absence de, ni, sin,
+  ninguna, ningún, ausencia de, sem, não, nenhum*, senza, nessun*, niente, assenza di, kein*,
+  ohne, nicht, geen, zonder, ingen, inget, inga, ikke, utan, uden, uten, ei, bez, brak, nie,
+  nie ma, non ci sono, non sono stat*, nema, niet, zero, žádn*, fără, nu, nincs, nem, χωρίς, όχι,
+  καμία, нет, не, без, отсутствие, немає, няма, нема, δεν, walang, tiada, ไม่, tidak, tanpa,
+  bukan, không, hakuna, bila, لا, لم, بدون, عدم, دون, ללא, אין, לא, 无, 無, 未, 没有, 沒有, 非, 否认, 不是`;
 
 /** Only these may stand between a denial and the seizure: "no response in seizure" denies none. */
 export const BETWEEN = `
   a, an, any, the, of, or, for, is, was, were, are, has, have, had, been, having, more, further,
   other, new, obvious, clear, definite, overt, apparent, visible, typical, true, real, evidence,
   sign, signs, activity, pattern*, event*, episode*, spike, spikes, discharge*, clini*, subclini*,
-  electr*, eeg, epilep*, epilett*, épilep*, focal*, generali*, tonic, clonic, and, nor, abnormal*, clear cut, current, witnessed, recorded, captured, noted, seen,
-  suspicious, definitive, subjective, correlate*, count, la, du, eu, mouvement*, ni, y, ha habido, habido,
-  tuvo, tiene, presenci*, aprecia*, foram, foi, apresentou, da, tipo, des, sono, stat*, de, d, une, un, ou,
-  vraie, signe*, activité, hay, hubo, se, una, uma, o, presenta, presentó, observ*, registr*,
-  evidencia*, signos, sinais, actividad, atividade, houve, teve, há, di, si, osserv*, ha, è,
-  evidenza, attività, ein, eine, einen, einem, oder, hinweis*, auf, für, klini*, sicher*, weiter*, było, ma, stwierdzono, zarejestrowano, zaobserwowano, volt, sunt, au, fost, prezint*, epilepsi*,
-  epileptisch*, anhalt, zeichen, von, van, het, tekenen, παρατηρήθηκ*, επιληπτικ*, зарегистрирован*,
-  выявлен*, отмеч*, отмечал*, данных, за, було, епілепти*, มี, พบ, อาการ, تحدث, يحدث, تسجل, هناك, أي, 发现, 观察到,
-  てんかん, 性, 明らかな, 様, 증상,  было, был, эпилепти*, клиническ*, признаков, ada, terjadi, có, cơn, يوجد, توجد, 见, 見, 明显,
+  electr*, eeg, epilep*, epilett*, épilep*, focal*, generali*, tonic, clonic, nor, abnormal*,
+  clear cut, current, witnessed, recorded, captured, noted, seen, suspicious, definitive,
+  subjective, count, la, du, eu, ni, y, ha habido, habido, tuvo, tiene, presenci*, aprecia*,
+  foram, foi, apresentou, da, tipo, des, de, d, une, un, ou, vraie, signe*, activité, hay, hubo,
+  se, una, uma, o, presenta, presentó, observ*, registr*, evidencia*, signos, sinais, actividad,
+  atividade, houve, teve, há, di, si, osserv*, ha, è, evidenza, attività, ein, eine, einen, einem,
+  oder, hinweis*, auf, für, klini*, sicher*, weiter*, było, stwierdzono, zarejestrowano,
+  zaobserwowano, volt, sunt, au, fost, prezint*, epilepsi*, epileptisch*, anhalt, zeichen, von,
+  van, het, tekenen, παρατηρήθηκ*, επιληπτικ*, зарегистрирован*, выявлен*, отмеч*, отмечал*,
+  данных, за, було, епілепти*, มี, พบ, อาการ, تحدث, يحدث, تسجل, هناك, أي, 发现, 观察到, てんかん, 性, 明らかな,
+  様, 증상, было, был, эпилепти*, клиническ*, признаков, ada, terjadi, có, cơn, يوجد, توجد, 见, 見, 明显,
   明顯, 临床, 臨床, 癫痫, 癲癇, 出现, 记录到, 监测到, は, が, も, の, 波, 等, 은, 는, 이, aktivite*, سابقه`;
 
 export const DENIAL_AFTER = `
   free, absent, denied, ruled out, excluded, not seen, not observed, not noted, not recorded,
-  not captured, not witnessed, not evident, not identified, unlikely, non constatée*,
-  non retrouvée*, no presenta, negad*, nicht registriert, nicht nachweisbar, verneint, nem volt, not detected, not present, not confirmed, did not occur, non observée*,
-  non enregistrée*, exclue, no observada*, no registrada*, descartad*, ausente*, não observada*,
-  non osservat*, non registrat*, assente, assenti, frei, ausgeschlossen, nicht beobachtet,
-  nicht aufgetreten, vrij, nie było, nie zaobserwowano, nie zarejestrowano, yok*, olmadı,
-  izlenmedi, gözlenmedi, görülmedi, geçirmedi, değil*, saptanmadı, gözlemlenmedi, nebyl*, nije bilo, не было, не зарегистрирован*, не выявлен*,
-  не отмеч*, не наблюда*, не зафиксирован*, отсутству*, немає, не було, ندارد, نداشت, نہیں, नहीं, নেই, হয়নি, なし,
-  無し, ない, 無い, なかった, ありません, 認めず, 認めない, 認められず, 認められない, 認めません, 見られない, みられない, 出現せず, 관찰되지 않, みられず, 見られず, ではない, 未见, 없, 아님`;
+  not captured, not evident, not identified, non constatée*, non retrouvée*, no presenta, negad*,
+  nicht registriert, nicht nachweisbar, verneint, nem volt, not detected, not present,
+  not confirmed, did not occur, non observée*, non enregistrée*, exclue, no observada*,
+  no registrada*, descartad*, ausente*, não observada*, non osservat*, non registrat*, assente,
+  assenti, frei, ausgeschlossen, nicht beobachtet, nicht aufgetreten, vrij, nie było,
+  nie zaobserwowano, nie zarejestrowano, yok*, olmadı, izlenmedi, gözlenmedi, görülmedi,
+  geçirmedi, değil*, saptanmadı, gözlemlenmedi, nebyl*, nije bilo, не было, не зарегистрирован*,
+  не выявлен*, не отмеч*, не наблюда*, не зафиксирован*, отсутству*, немає, не було, ندارد, نداشت,
+  نہیں, नहीं, নেই, হয়নি, なし, 無し, ない, 無い, なかった, ありません, 認めず, 認めない, 認められず, 認められない, 認めません, 見られない,
+  みられない, 出現せず, 관찰되지 않, みられず, 見られず, ではない, 未见, 없, 아님`;
 
 /** These deny only as the last word: "seizure no. 2" and "seizure, no response" do not. */
 export const DENIAL_LAST = `no, none, not, neg, negative, false, nil, non, aucune, não, nein,
@@ -118,9 +127,10 @@ export const TOPICS = {
     sono, sonol*, dormindo, sonno, addorment*, schlaf*, schläf*, eingeschlafen, slaap*, sömn,
     senność, spánek, uyku*, ύπνος, сон, сна, спит, дремот*, засып*, tidur, نوم, 睡眠, 入睡, 思睡, 困倦,
     傾眠, 入眠, 수면, 졸음`,
-  awake: `awake*, wake, wakes, waken*, wakeful*, waking, woke, sleep stage w, éveil*, réveil*, veille, despiert*,
-    despertar, vigilia, acordad*, veglia, svegli*, risveglio, wach, erwach*, wakker, czuwanie,
-    uyanık*, бодрств*, пробужд*, проснул*, 清醒, 觉醒, 覚醒, 각성`,
+  awake: `
+    awake*, wake, wakes, waken*, wakeful*, waking, woke, sleep stage w, éveil*, réveil*, veille,
+    despiert*, despertar, vigilia, acordad*, veglia, svegli*, risveglio, wach, erwach*, wakker,
+    czuwanie, uyanık*, бодрств*, пробужд*, проснул*, 清醒, 觉醒, 覚醒, 각성`,
 } as const;
 
 /** It names sleep, and says nothing of whether the person sleeps. */
@@ -128,7 +138,8 @@ export const SLEEP_DEPRIVED = `sleep depriv*, privation de sommeil, privación d
   privação de sono, schlafentzug*, депривация сна`;
 
 export const END = `
-  end, ends, ended, ceased, resolved, stop, stops, stopped, off, offset, over, done, finish*, post, after, fin,
-  arrêt, après, final, termin*, después, fim, após, pós, fine, dopo, ende, *sende, aus, stopp,
-  nach, einde, slut, koniec, konec, sfârșit, vége, sonu, bitti, bitiş*, sonrası, τέλος, конец,
-  окончание, закончил*, прекратил*, beendet, vorbei, стоп, после, кінець, selesai, نهاية, 结束, 結束, 停止, 終了, 後, 后, 종료, 끝`;
+  end, ends, ended, ceased, resolved, stop, stops, stopped, off, offset, over, done, finish*,
+  post, after, fin, arrêt, après, final, termin*, después, fim, após, pós, fine, dopo, ende,
+  *sende, aus, stopp, nach, einde, slut, koniec, konec, sfârșit, vége, sonu, bitti, bitiş*,
+  sonrası, τέλος, конец, окончание, закончил*, прекратил*, beendet, vorbei, стоп, после, кінець,
+  selesai, نهاية, 结束, 結束, 停止, 終了, 後, 后, 종료, 끝`;

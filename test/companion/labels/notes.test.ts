@@ -16,7 +16,8 @@ each(`Seizure | SZ onset | sz_foc_ia | SeizureOnset | seizure1,2 | ?seizure | Fi
   seizure not ruled out | no início da crise | No seizure at first, then a seizure |
   no clinical signs but electrographic seizure | Anfall ohne Aura | post-ictal |
   seizure without convulsions | no 2 seizure | Fit? | pt fitting | non-epileptic seizure |
-  non-motor seizure | Seizure - no response | Ataque | Krampeanfald | пристъп | ชัก | 非惊厥性发作`)(
+  non-motor seizure | Seizure - no response | no spikes - seizure | no sono crise |
+  seizure not witnessed | seizure unlikely | Ataque | Krampeanfald | пристъп | ชัก | 非惊厥性发作`)(
   'takes "%s" for a seizure',
   (note) => {
     expect(kindsOf(note)).toContain('seizure');
