@@ -6,7 +6,7 @@ const KNOWN: Record<keyof ReportText['warnings'], RegExp> = {
   repeated: /^left out for repeating another channel: (.+)/,
   unformed: /^(.+) cannot be formed; using (.+)/,
   noUnit: /^channel "(.*)" states no unit;/,
-  scale: /^its scale is implausible:.* probably (\S+)$/,
+  scale: /^its scale is implausible:.* probably (\S+)/,
   cutOff: /^cut off: it holds (\d+) of (\d+) data records/,
   noStamps: /^its header allows gaps, but it has no time stamps/,
   noZone: /^it gives no time zone/,
