@@ -14,6 +14,28 @@ export const LAPTOP = { width: 1280, height: 800 };
 /** A guard against hangs on a loaded machine. Tests wait on conditions, never on time. */
 export const PATIENCE = { timeout: 120_000 };
 
+const UNWANTED_FEATURES = [
+  // Each context would load the address bar's two pages, which triples its cost.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+  // Chromium heeds only the last such list, so this one repeats Playwright's.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** Runs the built `vigil serve` on a free loopback port. */
 export async function serveApp() {
   const server = spawn(process.execPath, [bin, 'serve', '--port', '0'], {
@@ -37,6 +59,8 @@ export function useApp() {
       executablePath: chromiumPath(),
       args: [
         '--disable-gpu',
+        '--disable-software-rasterizer',
+        `--disable-features=${UNWANTED_FEATURES.join(',')}`,
         '--disable-quic',
         '--no-proxy-server',
         // No other name or address resolves, so the browser can reach nothing but loopback.
