@@ -5,7 +5,6 @@ import type { SpikeWaveBurst } from '../reading/spike-wave/find.js';
 import { endOf, overlapSeconds, type Span } from '../support/spans.js';
 import { isSeizureLike, type ReviewEvent } from './events.js';
 import { type ReaderEvent, type ReaderReview, verdictOn } from './reader.js';
-import type { Report } from './report.js';
 
 export const STRIP_SECONDS = 15;
 const PAGE_SECONDS = 10;
@@ -54,7 +53,9 @@ export const standingBursts = (found: Found): SpikeWaveBurst[] =>
   );
 
 /** What the reader marked, and what they confirmed that is not drawn as it stands. */
-export function readerExamples(found: Found & Pick<Report, 'drawn'>): ReaderEvent[] {
+export function readerExamples(
+  found: Found & { readonly drawn: readonly { readonly event: ReviewEvent }[] },
+): ReaderEvent[] {
   const all = found.readerReview?.events.toSorted(byOnset) ?? [];
   const drawn: Partial<Record<ReaderEvent['kind'], Span[]>> = {
     seizure: found.drawn.map(({ event }) => event).filter(isSeizureLike),

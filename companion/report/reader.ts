@@ -2,11 +2,20 @@ import type { ViewingName } from '../reading/viewing-montages.js';
 import { endOf, overlapSeconds, type Span } from '../support/spans.js';
 import type { MainsHz } from './filters.js';
 
+export const READER_KINDS = [
+  'seizure',
+  'spike-wave',
+  'sharp-transient',
+  'artifact',
+  'other',
+] as const;
+export const VERDICTS = ['confirmed', 'rejected', 'marked'] as const;
+
 /** What a reader said of one finding, or marked as one. */
 export interface ReaderEvent extends Span {
   /** An alarm, a noted seizure and a method's detection are each a `seizure`. */
-  readonly kind: 'seizure' | 'spike-wave' | 'sharp-transient' | 'artifact' | 'other';
-  readonly verdict: 'confirmed' | 'rejected' | 'marked';
+  readonly kind: (typeof READER_KINDS)[number];
+  readonly verdict: (typeof VERDICTS)[number];
   readonly note?: string;
 }
 

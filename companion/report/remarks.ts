@@ -4,12 +4,10 @@ import { REMARK_PREFIX } from '../labels/notes/meaning.js';
 import type { Annotation } from '../recording/recording.js';
 import { type Language, LANGUAGES } from '../support/language.js';
 import type { Span } from '../support/spans.js';
-import type { ReaderEvent, ReaderReview } from './reader.js';
-
-const KINDS = ['seizure', 'spike-wave', 'sharp-transient', 'artifact', 'other'] as const;
-const VERDICTS = ['confirmed', 'rejected', 'marked'] as const;
+import { READER_KINDS, type ReaderEvent, type ReaderReview, VERDICTS } from './reader.js';
 
 interface Heads {
+  /** In the order of `READER_KINDS`, and of `VERDICTS`. */
   readonly kinds: readonly string[];
   readonly verdicts: readonly string[];
   readonly reader: string;
@@ -20,7 +18,7 @@ interface Heads {
 /** Files are read back by these words, so unlike other translations they must never change. */
 const HEADS: Record<Language, Heads> = {
   en: {
-    kinds: KINDS,
+    kinds: READER_KINDS,
     verdicts: VERDICTS,
     reader: 'read by ',
     readAt: 'read on ',
@@ -59,7 +57,7 @@ export const isRemark = ({ text }: Annotation): boolean => text.startsWith(REMAR
 const headOf = (
   { kinds, verdicts }: Heads,
   { kind, verdict }: Pick<ReaderEvent, 'kind' | 'verdict'>,
-): string => `${kinds[KINDS.indexOf(kind)]}, ${verdicts[VERDICTS.indexOf(verdict)]}`;
+): string => `${kinds[READER_KINDS.indexOf(kind)]}, ${verdicts[VERDICTS.indexOf(verdict)]}`;
 
 export function remarksOf(review: ReaderReview, language: Language): Annotation[] {
   const { events, impression = '', reader = '', readAt } = review;
@@ -120,7 +118,7 @@ export function reviewIn(
         remarks.flatMap(({ text }) => (text.startsWith(head) ? text.slice(head.length) : [])),
       )
       .at(0) ?? '';
-  const judgements = KINDS.flatMap((kind) => VERDICTS.map((verdict) => ({ kind, verdict })));
+  const judgements = READER_KINDS.flatMap((kind) => VERDICTS.map((verdict) => ({ kind, verdict })));
   const byHead = new Map(
     LANGUAGES.flatMap((language) => judgements.map((one) => [headOf(HEADS[language], one), one])),
   );

@@ -4,7 +4,6 @@
 import type { UnwatchedReason } from '../detection/detector.js';
 import type { Rhythm } from '../reading/background/rhythm.js';
 import type { Activity, Description } from '../reading/describe.js';
-import type { Setting } from '../reading/periods.js';
 import type { Place } from '../reading/place.js';
 import type { TransientGroup } from '../reading/transients/find.js';
 import type { Criterion } from '../reading/transients/shape.js';

@@ -16,7 +16,7 @@ import { type Content, type Tag, tag } from '../markup.js';
 import type { DrawnEvent } from '../report.js';
 import { link, note, sentences, sheet, table } from './parts.js';
 import { strip, traces } from './strips.js';
-import { drawingOf, momentIn, readerSaid, settingSaid, type View } from './view.js';
+import { drawingOf, isRejected, momentIn, readerSaid, settingSaid, type View } from './view.js';
 
 const BEFORE_SIGN_SECONDS = 5;
 /** A first sign that is less early than this is the detection's own onset. */
@@ -141,7 +141,7 @@ export const eventSheet = (view: View, drawn: DrawnEvent): Tag =>
     eventId(view, drawn.event),
     eventTitle(view, drawn.event),
     tag('p', { class: 'opening' }, accountOf(view, drawn.event)),
-    eventStrips(view, drawn),
+    eventStrips(view, drawn).slice(0, isRejected(view, 'seizure', drawn.event) ? 1 : undefined),
   );
 
 export function eventsTable(

@@ -1,5 +1,6 @@
 // What is kept of a recording between visits, in the browser and in a backup. It is in no language.
 import * as z from 'zod/mini';
+import { READER_KINDS, VERDICTS } from '../../../report/reader.js';
 
 /** Any change here but a new optional field raises this, and needs a migration. */
 export const VERSION = 1;
@@ -10,8 +11,8 @@ const span = { onset: seconds, duration: seconds };
 const readingSchema = z.object({
   events: z.array(
     z.object({
-      kind: z.enum(['seizure', 'spike-wave', 'sharp-transient', 'artifact', 'other']),
-      verdict: z.enum(['confirmed', 'rejected', 'marked']),
+      kind: z.enum(READER_KINDS),
+      verdict: z.enum(VERDICTS),
       ...span,
       note: z.optional(z.string()),
     }),

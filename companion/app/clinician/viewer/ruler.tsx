@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { samplesIn } from '../../../reading/excerpts.js';
 import { measure } from '../../../reading/measure.js';
-import type { ReaderEvent } from '../../../report/reader.js';
+import { READER_KINDS, type ReaderEvent } from '../../../report/reader.js';
 import { endOf, type Span } from '../../../support/spans.js';
 import { Select } from '../../ui/select.js';
 import { text } from '../text.js';
@@ -10,8 +10,6 @@ import type { Page } from '../worker/traces.js';
 import { SpanFields } from './span-fields.js';
 
 const words = text.ruler;
-/** In the order of their keys, from 1. */
-export const KINDS = ['seizure', 'spike-wave', 'sharp-transient', 'artifact', 'other'] as const;
 /** A longer ruler is taken to lie over a rhythm, and not over one wave. */
 const LONGEST_WAVE_SECONDS = 1;
 
@@ -73,7 +71,7 @@ export function RulerPanel(props: Props): JSX.Element {
         <>
           <div class="row" role="group" aria-label={words.markAs}>
             <strong aria-hidden="true">{words.markAs}</strong>
-            {KINDS.map((kind) => (
+            {READER_KINDS.map((kind) => (
               <button
                 onClick={() => {
                   onMark(kind);

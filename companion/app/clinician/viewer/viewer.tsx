@@ -5,7 +5,7 @@ import { ROW_MICROVOLTS } from '../../../report/figures/traces.js';
 import { USUAL_BAND } from '../../../report/filters.js';
 import { clockTime, elapsed } from '../../../report/format.js';
 import type { Telling } from '../../../report/page/telling.js';
-import type { ReaderEvent } from '../../../report/reader.js';
+import { READER_KINDS, type ReaderEvent } from '../../../report/reader.js';
 import { overlapSeconds } from '../../../support/spans.js';
 import { useStore } from '../../shell/store.js';
 import { Icon } from '../../ui/icon.js';
@@ -20,7 +20,7 @@ import { firstOf, useJudging } from './judging.js';
 import { Pager } from './pager.js';
 import { Paper } from './paper.js';
 import { atEvent, movedTo, PAGE_SECONDS, type Place, stepped, zoomed } from './place.js';
-import { KINDS, type Ruler, RulerPanel } from './ruler.js';
+import { type Ruler, RulerPanel } from './ruler.js';
 import { Scrubber } from './scrubber.js';
 import { BadElectrodes, type Settings, SettingsBar } from './settings.js';
 import { spanOf, TimeField } from './span-fields.js';
@@ -185,7 +185,7 @@ export function Viewer({ entry, telling }: { entry: OpenEntry; telling?: Telling
     escape() {
       setRuler(undefined);
     },
-    ...Object.fromEntries(KINDS.map((kind, index) => [index + 1, mark.bind(null, kind)])),
+    ...Object.fromEntries(READER_KINDS.map((kind, index) => [index + 1, mark.bind(null, kind)])),
   };
 
   function onKeyDown(event: KeyboardEvent): void {
