@@ -151,6 +151,8 @@ describeWith(['chromium'], "a clinician's reading", () => {
       (await report.pdf()).toString('latin1').match(/\/Type \/Page\b/g)!.length,
     ).toBeGreaterThan(1);
 
+    // A tab in the background draws once a second, and each click waits for two frames.
+    await report.close();
     const seizures = [{ onset: 49.5, duration: 30.5 }];
     const tsv = await download(page, text.outputs.tsv);
     expect(tsv.name).toBe('night_events.tsv');
@@ -242,13 +244,16 @@ describeWith(['chromium'], "a clinician's reading", () => {
 
     // Another person's file, of the same name and size.
     await chooseFile(other, text.chooseFiles, upload(routineEdf(41)));
+    await page.bringToFront();
     await page.getByRole('link', { name: text.recording.back }).click();
     await page.getByText(text.list.done(2, 0)).waitFor();
     expect(await other.getByText(text.recording.lacksFile).count()).toBe(1);
+    await other.bringToFront();
     await chooseFile(other, text.chooseFiles, upload(routineEdf()));
     await other.getByRole('application').waitFor();
     expect(await impression(other).inputValue()).toBe('second');
 
+    await page.bringToFront();
     const backup = await download(page, text.keeping.exportBackup);
     await button(page, text.keeping.wipe).click();
     await button(page, text.keeping.wipeYes).click();
