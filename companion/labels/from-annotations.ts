@@ -3,7 +3,7 @@ import { quoted } from '../support/phrases.js';
 import type { Annotation } from '../recording/recording.js';
 import { eventKindOf, type Labels, type SeizureEvent } from './events.js';
 import { mayMeanSeizure } from './notes/meaning.js';
-import { knownWordsOf } from './notes/names.js';
+import { withoutLikelyNames } from './notes/names.js';
 
 /** How each kind of label is written. */
 export const LABEL_TEXTS = {
@@ -26,7 +26,7 @@ export function labelsFromAnnotations(
   const refuse = ({ text, onsetSeconds }: Annotation, problem: string): never => {
     throw new VigilError(
       'invalid-labels',
-      `${fileName}: the annotation ${quoted(knownWordsOf(text))} at ${onsetSeconds} s ${problem}`,
+      `${fileName}: the annotation ${quoted(withoutLikelyNames(text))} at ${onsetSeconds} s ${problem}`,
     );
   };
 

@@ -1,4 +1,4 @@
-import { knownWordsOf, WITHHELD, withoutNames } from '../labels/notes/names.js';
+import { withoutLikelyNames, WITHHELD, withoutNames } from '../labels/notes/names.js';
 import { printable } from '../support/phrases.js';
 import type { Recording } from '../recording/recording.js';
 import type { Mark } from './events.js';
@@ -9,7 +9,7 @@ const MAX_CHARACTERS = 200;
 
 /**
  * The file's annotations, each as one line, cut to the time that was recorded. The names in the
- * file's header are always left out. Unless `fullNotes` is set, so is any word that is not known.
+ * file's header are always left out. Unless `fullNotes` is set, so is whatever looks like a name.
  */
 export async function readMarks(
   recording: Recording,
@@ -20,7 +20,7 @@ export async function readMarks(
   // A long file repeats a few texts many times.
   const shown = new Map(
     [...new Set(annotations.map(({ text }) => text))].map((text) => {
-      const kept = (fullNotes ? withoutNames : knownWordsOf)(text, recording);
+      const kept = (fullNotes ? withoutNames : withoutLikelyNames)(text, recording);
       return [text, printable(shortened(kept.replace(/\s+/g, ' '), MAX_CHARACTERS))];
     }),
   );

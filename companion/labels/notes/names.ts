@@ -23,6 +23,12 @@ const WORD = new RegExp(
 /** Nihon Kohden may follow these words with the patient's name, and then its mode. */
 const AFTER_RECORDING_START = /(?<=\bREC START).*?(?=( CAL)?$)/is;
 
+/** A heading or a title, which shows a name even where there are no capitals to. */
+const SIGN_OF_NAME =
+  /(?<!\p{L})(?:(?:patient(?:in|e)?|pat|pt|subject|(?:sur|vor|nach)?name|nom|nombre|nome|paciente|paziente|пациент|фио|الاسم)\.?\s?[:=：]|(?:mrs?|mme|sra?|herr|frau)\b)|氏名|姓名|患者名?[:：]|이름|さん|様/iu;
+/** How a name, a date or a patient's number is written. */
+const AS_A_NAME = /^\p{Lu}|\d{4}|\d[-./ ]\d/u;
+
 /** The same for Müller, MULLER and Mueller, as a header must be ASCII. */
 const spelling = (word: string): string => folded(word).replace(/(?<=[aou])e/g, '');
 
@@ -72,6 +78,15 @@ function withheld(note: string, patient: Patient, isShown: typeof isKnownWord): 
 export const withoutNames = (note: string, patient: Patient): string =>
   withheld(note, patient, () => true);
 
-/** A note for others' eyes. Any word that is not known may be a name, so it is left out too. */
-export const knownWordsOf = (note: string, patient: Patient = {}): string =>
-  withheld(note, patient, isKnownWord);
+/**
+ * A note for others' eyes. It also loses each unknown word that is written as a name is. The other
+ * unknown words stay, or a note in a language that Vigil lacks would tell its reader nothing.
+ */
+export function withoutLikelyNames(note: string, patient: Patient = {}): string {
+  const holdsName = SIGN_OF_NAME.test(note.slice(0, MAX_NOTE_CHARACTERS));
+  return withheld(
+    note,
+    patient,
+    (all, index) => !(holdsName || AS_A_NAME.test(all[index])) || isKnownWord(all, index),
+  );
+}

@@ -189,7 +189,7 @@ describeWith(['chromium', 'corpus'], "the clinician's view", () => {
     ]);
     await report.getByRole('heading', { name: 'Notes in the file' }).waitFor();
     expect(await report.title()).toBe(`EEG review · ${name}`);
-    expect(await report.getByRole('cell', { name: '</[…]></[…]></[…]><[…]=x' }).count()).toBe(1);
+    expect(await report.getByRole('cell', { name: HOSTILE_TEXT }).count()).toBe(1);
     expect(await report.locator('#x, script, img').count()).toBe(0);
     expect(readFileSync(await download.path(), 'utf8')).toContain('2 alarms to review');
     await expectAccessible(report);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { meaningsOf } from '../../../companion/labels/notes/meaning.js';
-import { knownWordsOf, withoutNames } from '../../../companion/labels/notes/names.js';
+import { withoutLikelyNames, withoutNames } from '../../../companion/labels/notes/names.js';
 import { notedSeizures } from '../../../companion/labels/notes/seizures.js';
 import { CodePage } from '../../../companion/support/code-page.js';
 
@@ -103,23 +103,23 @@ it.each([
 
 each(`Pt rubbing nose with R hand, lip smacking | A1+A2 OFF | PHOTO 14Hz | Stimulus/S253 | EyesOpen |
   12:03:44 F7-T3 spikes | petit mal | doesn't respond | BAD_ACQ_SKIP | sz_foc_ia | Pas de crise |
-  Sin crisis | Keine Anfälle | Фотостимуляция | Приступ, поворот головы влево | 左手抽搐`)(
-  'shows all of "%s"',
-  (note) => expect(knownWordsOf(note)).toBe(note),
+  Sin crisis | Keine Anfälle | Фотостимуляция | Приступ, поворот головы влево | 左手抽搐 |
+  mgonjwa ameanguka | 中文测试八个字`)('shows all of "%s"', (note) =>
+  expect(withoutLikelyNames(note)).toBe(note),
 );
 
 it.each([
   ['John Smith had a seizure', '[…] had a seizure'],
-  ['john fell, no seizure', '[…] fell, no seizure'],
+  ['name: john, no seizure', 'name: […], no seizure'],
   ['DOE Jane 02.05.1951 1234567 moved', '[…] moved'],
   ['SeizureWakefield', 'Seizure[…]'],
   ['Mme Petit tousse', '[…] tousse'],
   ['Иванов приступ', '[…] приступ'],
-  ['张伟癫痫发作', '[…]癫痫发作'],
+  ['山田さん発作', '[…]さん発作'],
   ['Segment: REC START Sharp CAL', 'Segment: REC START CAL'],
   ['Inga anfall', 'no seizure […]'],
 ])('shows "%s" as "%s", which means the same', (note, shown) => {
-  expect(knownWordsOf(note)).toBe(shown);
+  expect(withoutLikelyNames(note)).toBe(shown);
   expect(meaningsOf(shown)).toEqual(meaningsOf(note));
 });
 
@@ -130,5 +130,5 @@ it.each([
   ['山田 太郎', '山田さん発作', '[…]さん発作'],
 ])('never shows a name from the header "%s"', (patientText, note, shown) => {
   expect(withoutNames(note, { patientText })).toBe(shown);
-  expect(knownWordsOf(note, { patientText })).not.toMatch(/harry|Li|Sharp|山田/);
+  expect(withoutLikelyNames(note, { patientText })).not.toMatch(/harry|Li|Sharp|山田/);
 });
