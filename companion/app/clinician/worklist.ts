@@ -128,7 +128,6 @@ export function putEntries(records: readonly (KeptRecord & Partial<ChosenFile>)[
       state: 'ranked',
       ...known,
       ...record,
-      reading: record.reading ?? known?.reading,
       ...(known?.file && { file: known.file, siblings: known.siblings }),
       ...(isOutdated && { ageYears: record.ageYears, triage: undefined, review: undefined }),
       // A file that was asked about may have had its answers before.

@@ -52,13 +52,13 @@ function causeOf({ text: { event: words }, marks, opinions }: View, event: Revie
 
 function lookOf(
   { text: { event: words } }: View,
-  event: Span,
+  event: ReviewEvent,
   description: Description,
   burstSeconds: number,
 ): string {
   const { whole, opening, look, hasBaseline, firstSignSeconds } = description;
-  // Any place that was given would be that of the background.
-  if (look === 'unchanged') return words.looks.unchanged;
+  // Unless the alarm found a rhythm there, any place would be that of the background.
+  if (look === 'unchanged' && !hasAlarm(event)) return words.looks.unchanged;
   const lead = event.onset - firstSignSeconds;
   // In spike-wave the tallest peak is often a harmonic, so its burst gives the frequency instead.
   const hasHz = look !== 'irregular' && 2 * burstSeconds <= event.duration;

@@ -74,8 +74,9 @@ export function summarySection(view: View): Tag {
       .slice(0, MOST_SUMMED_UP.groups),
     ...backgroundRows(view).flatMap(({ remark }) => remark ?? []),
   ];
-  // It is what puts such a recording high on the list.
-  if (pointers.length === 0 && view.screening.result === 'epilepsy-like')
+  // It is what puts such a recording high on the list, until a reader has judged it.
+  const isJudged = !!view.readerReview?.events.length;
+  if (pointers.length === 0 && !isJudged && view.screening.result === 'epilepsy-like')
     pointers.push({
       account: text.summary.screening,
       seconds: background.sample?.onset,
