@@ -309,6 +309,8 @@ export const text: ReportText = {
     noUnit: (channel) => `${channel} no indica su unidad, así que se suponen microvoltios.`,
     scale: (factor) =>
       `La amplitud es mucho menor o mayor que la de un EEG de superficie: la unidad del archivo es probablemente errónea, y pueden pasarse crisis por alto. Léalo de nuevo con sus muestras multiplicadas por ${factor} (--scale).`,
+    doubtfulScale: (factor) =>
+      `La amplitud es inusualmente baja o alta. Puede ser real, pero si la ganancia del archivo es errónea, léalo de nuevo con sus muestras multiplicadas por ${factor} (--scale).`,
     cutOff: (present, promised) =>
       `El archivo está incompleto: contiene ${present} de sus ${promised} bloques de datos.`,
     noStamps: () =>

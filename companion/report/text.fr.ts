@@ -320,6 +320,8 @@ export const text: ReportText = {
     noUnit: (channel) => `L’unité de ${channel} n’est pas indiquée : on suppose des microvolts.`,
     scale: (factor) =>
       `L’amplitude est bien plus faible ou plus forte que celle d’un EEG de scalp : l’unité du fichier est sans doute fausse, et des crises peuvent être manquées. Relisez-le en multipliant ses échantillons par ${factor} (--scale).`,
+    doubtfulScale: (factor) =>
+      `L’amplitude est inhabituellement faible ou forte. Elle peut être réelle, mais si le gain du fichier est faux, relisez-le en multipliant ses échantillons par ${factor} (--scale).`,
     cutOff: (present, promised) =>
       `Le fichier est tronqué : il contient ${present} de ses ${promised} blocs de données.`,
     noStamps: () =>

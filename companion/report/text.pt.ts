@@ -312,6 +312,8 @@ export const text: ReportText = {
     noUnit: (channel) => `${channel} não informa a unidade, por isso se presumem microvolts.`,
     scale: (factor) =>
       `A amplitude é muito menor ou maior que a de um EEG de escalpo: a unidade do arquivo provavelmente está errada, e crises podem passar despercebidas. Leia-o de novo com as amostras multiplicadas por ${factor} (--scale).`,
+    doubtfulScale: (factor) =>
+      `A amplitude é incomumente baixa ou alta. Pode ser real, mas se o ganho do arquivo estiver errado, leia-o de novo com as amostras multiplicadas por ${factor} (--scale).`,
     cutOff: (present, promised) =>
       `O arquivo está incompleto: contém ${present} dos seus ${promised} blocos de dados.`,
     noStamps: () =>

@@ -315,6 +315,8 @@ export const english = {
     noUnit: (channel: string): string => `${channel} states no unit, so it is taken as microvolts.`,
     scale: (factor: string): string =>
       `The EEG is far smaller or larger than a scalp gives, so the file’s unit is probably wrong, and seizures may be missed. Read it again with its samples multiplied by ${factor} (--scale).`,
+    doubtfulScale: (factor: string): string =>
+      `The EEG is unusually small or large. That may be true, but if the file’s gain is wrong, read it again with its samples multiplied by ${factor} (--scale).`,
     cutOff: (present: string, promised: string): string =>
       `The file is cut off: it holds ${present} of its ${promised} data records.`,
     noStamps: (): string =>

@@ -7,6 +7,7 @@ const KNOWN: Record<keyof ReportText['warnings'], RegExp> = {
   unformed: /^(.+) cannot be formed; using (.+)/,
   noUnit: /^channel "(.*)" states no unit;/,
   scale: /^its scale is implausible:.* probably (\S+)/,
+  doubtfulScale: /^its scale is doubtful:.* probably (\S+)/,
   cutOff: /^cut off: it holds (\d+) of (\d+) data records/,
   noStamps: /^its header allows gaps, but it has no time stamps/,
   noZone: /^it gives no time zone/,

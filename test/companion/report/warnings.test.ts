@@ -23,6 +23,13 @@ it.each([
   [words.unformed('Fz-Cz, F8-T8', 'F7-T7'), edf(ONE)],
   [words.noUnit('F7-T7'), edf([{ label: 'F7-T7', unit: '' }])],
   [words.scale('100'), edf([{ label: 'F7-T7', values: wave(0.3) }])],
+  [
+    words.doubtfulScale('10'),
+    edf(
+      ['C3', 'C4'].map((label) => ({ label, values: wave(4) })),
+      { seconds: 60 },
+    ),
+  ],
   [words.cutOff('19', '20'), edf(ONE).subarray(0, -10)],
   [words.noStamps(), ungapped],
   [words.noZone(), `timestamp,F7-T7\n${timed.join('\n')}`],
