@@ -1,5 +1,8 @@
-import { elapsed, percent } from './format.js';
+import { measuresIn } from '../support/grammar.js';
+import { elapsed } from './format.js';
 import type { triageText } from './triage-text.js';
+
+const { percent } = measuresIn('es');
 
 export const text: typeof triageText = {
   urgent: {
@@ -25,7 +28,6 @@ export const text: typeof triageText = {
   },
   background: (reason) => `En cuanto a la actividad de fondo: ${reason}`,
   notSearched: 'No se buscaron crisis ni punta-onda en el EEG.',
-  partlyWatched: (share) =>
-    `La alarma pudo buscar crisis en el ${percent(share).replace('%', ' %')} del registro.`,
+  partlyWatched: (share) => `La alarma pudo buscar crisis en el ${percent(share)} del registro.`,
   noBurstSearch: (cause) => `no se pudo buscar punta-onda: ${cause}`,
 };

@@ -1,5 +1,8 @@
-import { elapsed, percent } from './format.js';
+import { measuresIn } from '../support/grammar.js';
+import { elapsed } from './format.js';
 import type { triageText } from './triage-text.js';
+
+const { percent } = measuresIn('fr');
 
 export const text: typeof triageText = {
   urgent: {
@@ -27,6 +30,6 @@ export const text: typeof triageText = {
   background: (reason) => `Quant à l’activité de fond : ${reason}`,
   notSearched: 'Ni crises ni pointes-ondes n’ont été recherchées dans l’EEG.',
   partlyWatched: (share) =>
-    `L’alarme a pu rechercher des crises dans ${percent(share).replace('%', ' %')} de l’enregistrement.`,
+    `L’alarme a pu rechercher des crises dans ${percent(share)} de l’enregistrement.`,
   noBurstSearch: (cause) => `les pointes-ondes n’ont pas pu être recherchées : ${cause}`,
 };

@@ -1,5 +1,8 @@
-import { elapsed, percent } from './format.js';
+import { measuresIn } from '../support/grammar.js';
+import { elapsed } from './format.js';
 import type { triageText } from './triage-text.js';
+
+const { percent } = measuresIn('pt');
 
 export const text: typeof triageText = {
   urgent: {

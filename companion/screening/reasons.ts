@@ -22,6 +22,10 @@ const SLOWEST_NORMAL_HZ = 8.5;
 /** Less is a slip of the gate, and not worth a sentence. */
 const NOTABLE_SLEEP_SECONDS = 20;
 
+/** Rounded down, so that a little too little does not read as enough. */
+const wholeSecondsIn = (findings: Grounds, condition: number): number =>
+  Math.floor(secondsIn(findings, condition));
+
 /** A result's reason, in the language of `text`. */
 export const reasonIn = (
   text: ScreeningText,
@@ -31,7 +35,7 @@ export const reasonIn = (
 /** The result in a clinician's words. */
 export function reasonFor(findings: Grounds, verdict: Verdict, text = english): string {
   const { ageYears, ages, caveat } = findings;
-  const asleep = secondsIn(findings, EPOCH_ASLEEP);
+  const asleep = wholeSecondsIn(findings, EPOCH_ASLEEP);
   const assumption = ages ? text.assumesAges(...ages) : text.assumesAdult;
   return [
     ...(verdict === 'inconclusive'
@@ -55,7 +59,7 @@ function aboutBackground(
   return [
     aboutRhythm(findings, verdict === 'epilepsy-like', text),
     text.means[verdict],
-    text.waking(secondsIn(findings, EPOCH_CLEAN), findings.channels),
+    text.waking(wholeSecondsIn(findings, EPOCH_CLEAN), findings.channels),
   ];
 }
 
@@ -82,7 +86,7 @@ function aboutDoubt(findings: Grounds, text: ScreeningText): string[] {
 
 function aboutShortage(findings: Grounds, text: ScreeningText): string[] {
   const [clean, flat, large, muscle] = [EPOCH_CLEAN, EPOCH_FLAT, EPOCH_LARGE, EPOCH_MUSCLE].map(
-    (condition) => secondsIn(findings, condition),
+    (condition) => wholeSecondsIn(findings, condition),
   );
   const [needed, tooShort] = findings.isPortable
     ? [LEAST_WAKING_SECONDS, text.tooLittleWaking]

@@ -1,10 +1,9 @@
-import { decimal, pluralsIn } from '../support/grammar.js';
+import { decimal, measuresIn, pluralsIn } from '../support/grammar.js';
 import type { ScreeningText } from './text.js';
 
 const { counted } = pluralsIn('pt');
 const hertz = (hz: number): string => `${decimal(hz, 1)} Hz`;
-const lasting = (seconds: number): string =>
-  seconds < 120 ? `${Math.floor(seconds)} s` : `${decimal(seconds / 60, 1)} min`;
+const { lasting } = measuresIn('pt');
 
 export const text: ScreeningText = {
   resembles: {

@@ -1,7 +1,7 @@
 // Every sentence of a screening result. They are for a clinician, so none names a feature.
+import { lasting } from '../support/phrases.js';
+
 const hertz = (hz: number): string => `${hz.toFixed(1)} Hz`;
-const lasting = (seconds: number): string =>
-  seconds < 120 ? `${Math.floor(seconds)} s` : `${(seconds / 60).toFixed(1)} min`;
 
 export const text = {
   resembles: {

@@ -1,4 +1,7 @@
 // npm run figures:screening: the default model on altered copies, on other sources and on nights.
+import { basename } from 'node:path';
+import { triage } from '../../companion/report/triage.js';
+import { withRecording } from '../../companion/system/recordings.js';
 import {
   CHILDREN,
   filesIn,
@@ -30,6 +33,16 @@ console.table({
   'nights: deep sleep': await onNights('deep'),
   'nights: both': await onNights('mixed'),
 });
+
+console.log('Recordings with an alarm or spike-wave, which outranks the background');
+for (const [name, files] of Object.entries({ guineaBissau, eegmat, siena, children, nights })) {
+  const found = [];
+  for (const file of files) {
+    const { urgent } = await withRecording(file, triage);
+    if (urgent.length > 0) found.push(`${basename(file)} (${urgent[0].kind})`);
+  }
+  console.log(`${name}: ${found.length} of ${files.length}`, ...found);
+}
 
 console.log('Epochs taken for quiet waking in the nights');
 console.table(await wakingByStage(nights));

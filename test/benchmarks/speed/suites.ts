@@ -81,6 +81,9 @@ export const SUITES: Record<string, { title: string; run(bench: Bench): void }> 
         bench.vigil(`detect --method ${method}`, ['detect', '--method', method, hour], peer);
       detect('recurrence', bench.peer('recurrence', hour));
       detect('power-complexity');
+      const longer = realHours(bench, 4);
+      const peer = bench.peer('recurrence', longer);
+      bench.vigil('recurrence, 4 h', ['detect', '--method', 'recurrence', longer], peer);
     },
   },
   network: {
@@ -102,12 +105,11 @@ export const SUITES: Record<string, { title: string; run(bench: Bench): void }> 
           detect,
         );
       };
-      review(
-        '24 h of 3 synthetic channels',
-        syntheticEdf(seizureScript(1200, 600), { format: 'EDF' }),
-        72,
-      );
-      review('1 h of 23 simulated channels', wholeHeadHour(), 1);
+      const third = syntheticEdf(seizureScript(1200, 600), { format: 'EDF' });
+      for (const hours of [4, 24]) review(`${hours} h of 3 synthetic channels`, third, 3 * hours);
+      review('24 h of one real channel', realHour(), 24);
+      const head = wholeHeadHour();
+      for (const hours of [1, 4]) review(`${hours} h of 23 simulated channels`, head, hours);
     },
   },
 };

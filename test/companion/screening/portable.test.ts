@@ -70,7 +70,7 @@ describe('the default model', () => {
     ['a test tone', awake(60).map((_, i) => 30 * Math.sin(i / 4)), /unlike the training data/],
     ['a flat line', new Float64Array(15_000), /60 s flat/],
     ['samples that are no numbers', awake(60).fill(NaN), /60 s flat/],
-    ['sleep', asleep(300), /waking EEG: 0 s.*\d min that looked like sleep/],
+    ['sleep', asleep(300), /waking EEG: 0 s.*\d min \d+ s that looked like sleep/],
     ['a short waking in sleep', joined(awake(60), asleep(300)), /too little to trust/],
   ])('is inconclusive on %s', async (_, samples, reason) => {
     expect(await screened(samples)).toMatchObject({
