@@ -33,10 +33,7 @@ export async function cutOnTime(
   const wider = spans
     .map(late)
     .map((span) => between(span.onset - leadSeconds, endOf(span) + 1 / rateHz));
-  const cut: Excerpt[] = [];
-  // One pass would read all the hours between them.
-  for (const some of recording.canSeek ? wider.map((span) => [span]) : [wider])
-    cut.push(...(await cutExcerpts(recording, channels, rateHz, some, filter?.sections)));
+  const cut = await cutExcerpts(recording, channels, rateHz, wider, filter?.sections);
   return spans.map((span, index) => ({
     onset: span.onset,
     duration: span.duration,
