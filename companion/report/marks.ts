@@ -1,4 +1,9 @@
-import { withoutLikelyNames, WITHHELD, withoutNames } from '../labels/notes/names.js';
+import {
+  withoutLikelyNames,
+  WITHHELD,
+  withMeaningOf,
+  withoutNames,
+} from '../labels/notes/names.js';
 import { printable } from '../support/phrases.js';
 import type { Recording } from '../recording/recording.js';
 import type { Mark } from './events.js';
@@ -21,7 +26,8 @@ export async function readMarks(
   const shown = new Map(
     [...new Set(annotations.map(({ text }) => text))].map((text) => {
       const kept = (fullNotes ? withoutNames : withoutLikelyNames)(text, recording);
-      return [text, printable(shortened(kept.replace(/\s+/g, ' '), MAX_CHARACTERS))];
+      const line = printable(shortened(kept.replace(/\s+/g, ' '), MAX_CHARACTERS));
+      return [text, withMeaningOf(kept, line)];
     }),
   );
   const marks = annotations.flatMap(({ onsetSeconds, durationSeconds, text }) => {

@@ -238,6 +238,8 @@ export const text: ReportText = {
 
   screening: {
     title: ({ result }) => `Cribado: ${VERDICTS[result]}`,
+    outranked:
+      'Aquí solo se valora la actividad de fondo. Las posibles crisis o punta-onda indicadas arriba pesan más que este resultado.',
     reason: (result) => reasonIn(screening, result),
     score: (score, { threshold, model }) =>
       `El modelo «${model}» da una puntuación de ${decimal(score, 2)}, y considera parecido al perfil de epilepsia a partir de ${decimal(threshold, 2)}. La puntuación no es una probabilidad.`,

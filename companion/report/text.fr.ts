@@ -249,6 +249,8 @@ export const text: ReportText = {
 
   screening: {
     title: ({ result }) => `Dépistage : ${VERDICTS[result]}`,
+    outranked:
+      'Seule l’activité de fond est jugée ici. Les crises ou pointes-ondes possibles signalées plus haut priment sur ce résultat.',
     reason: (result) => reasonIn(screening, result),
     score: (score, { threshold, model }) =>
       `Le modèle « ${model} » donne un score de ${decimal(score, 2)}, et classe proche du profil épileptique à partir de ${decimal(threshold, 2)}. Ce score n’est pas une probabilité.`,

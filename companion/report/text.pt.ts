@@ -241,6 +241,8 @@ export const text: ReportText = {
 
   screening: {
     title: ({ result }) => `Triagem: ${VERDICTS[result]}`,
+    outranked:
+      'Aqui só se avalia a atividade de base. As possíveis crises ou espícula-onda indicadas acima pesam mais que este resultado.',
     reason: (result) => reasonIn(screening, result),
     score: (score, { threshold, model }) =>
       `O modelo “${model}” dá a pontuação ${decimal(score, 2)}, e considera parecido com o perfil de epilepsia a partir de ${decimal(threshold, 2)}. A pontuação não é uma probabilidade.`,

@@ -240,6 +240,8 @@ export const english = {
 
   screening: {
     title: ({ result }: Screening): string => `Screening: ${result}`,
+    outranked:
+      'This judges the background alone. The possible seizures or spike-wave above outrank it.',
     reason: ({ reason }: Screening): string => reason,
     score: (score: number, { threshold, model }: Screening): string =>
       `The model “${model}” scores ${score.toFixed(2)}, and calls ${threshold.toFixed(2)} or more epilepsy-like. The score is no probability.`,

@@ -30,6 +30,8 @@ export interface Triage {
   readonly watchedShare: number | null;
   readonly marks: readonly Mark[];
   readonly warnings: readonly string[];
+  /** Those of `warnings` that the alarm alone gave. */
+  readonly alarmWarnings: readonly string[];
 }
 
 export interface TriageOptions extends ScreenOptions {
@@ -73,7 +75,10 @@ export async function triage(recording: Recording, options: TriageOptions = {}):
     'seizure-note': notedSeizures(marks),
     'spike-wave': bursts?.found ?? [],
   };
-  const sources = [recording, { warnings }, screening, alarm, bursts];
+  const others = new Set(
+    [recording, { warnings }, screening, bursts].flatMap((source) => source?.warnings ?? []),
+  );
+  const alarmWarnings = alarm?.warnings.filter((warning) => !others.has(warning)) ?? [];
   return {
     screening,
     fault,
@@ -87,7 +92,8 @@ export async function triage(recording: Recording, options: TriageOptions = {}):
     events: rankEvents({ alarm }, marks),
     watchedShare: alarm ? watchedShare(alarm) : null,
     marks,
-    warnings: [...new Set(sources.flatMap((source) => source?.warnings ?? []))],
+    warnings: [...others, ...alarmWarnings],
+    alarmWarnings,
   };
 }
 

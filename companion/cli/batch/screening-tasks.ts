@@ -26,7 +26,7 @@ export function screenFile(
       // A fault that stopped screening fails the file, unless that would hide a seizure.
       if (triaged.fault && triaged.urgent.length === 0) throw triaged.fault;
       // Which channels the alarm took is `detect`'s to tell. What it could not watch is in the reason.
-      const warnings = [...recording.warnings, ...triaged.screening.warnings];
+      const warnings = triaged.warnings.filter((own) => !triaged.alarmWarnings.includes(own));
       return { ...triaged, warnings, fault: undefined };
     },
     options,

@@ -69,6 +69,9 @@ type Patterns = Record<
   | 'seizure'
   | 'postictal'
   | 'denial'
+  | 'anyDenial'
+  | 'notPerformed'
+  | 'longAgo'
   | 'end'
   | 'endThenSeizure'
   | 'seizureThenEnd',
@@ -95,6 +98,9 @@ function compile(): Patterns {
     free: pattern(anyOf(words.SEIZURE_FREE), 'g'),
     postictal: pattern(anyOf(words.POSTICTAL), 'g'),
     denial: pattern(`${before}|${after}`, 'g'),
+    anyDenial: pattern(`${anyOf(words.DENIAL_BEFORE)}(?![\\s.]*\\d)|${last}`),
+    notPerformed: pattern(anyOf(words.NOT_PERFORMED)),
+    longAgo: pattern(anyOf(words.LONG_AGO)),
     end: pattern(end),
     endThenSeizure: pattern(`^\\P{L}*${end}${between}${seizure}|${anyOf(words.SEIZURE_END)}`),
     seizureThenEnd: pattern(`${seizure}${between}${end}\\P{L}*$`),
@@ -106,9 +112,16 @@ function compile(): Patterns {
 }
 let compiled: Patterns | undefined;
 
+/** "Seizure like the one last week" is of today, so the note must also say that it was the last. */
+const isHistory = (clause: string, known: Patterns): boolean =>
+  /^\P{L}*(?:last|previous|dernie?re?|ultim[ao]|letzter|последнии)\P{L}/u.test(clause) &&
+  known.longAgo.test(clause);
+
+const isActivation = (kind: NoteKind): boolean => kind === 'hyperventilation' || kind === 'photic';
+
 function seizureIn(clause: string, known: Patterns): NoteMeaning | undefined {
   // Most notes stop here, and the long patterns below are never compiled.
-  if (!known.seizure.test(clause)) return undefined;
+  if (!known.seizure.test(clause) || isHistory(clause, known)) return undefined;
   // "Absence of" anything is no absence seizure.
   const undenied = clause
     .replace(known.denial, ' \0 ')
@@ -133,6 +146,8 @@ function meaningsOfClause(whole: string, known: Patterns): NoteMeaning[] {
   const kinds = known.topics.filter(([, topic]) => topic.test(clause)).map(([kind]) => kind);
   const topics = kinds
     .filter((kind) => kind !== 'sleep' || !kinds.includes('awake'))
+    // "No HV" starts none, and neither does the remark "no change with HV".
+    .filter((kind) => !isActivation(kind) || seizure !== undefined || !known.anyDenial.test(clause))
     .map((kind) => ({ kind, isEnd: known.end.test(clause) }));
   return seizure ? [seizure, ...topics] : topics;
 }
@@ -144,6 +159,7 @@ function meaningsAsRead(note: string): NoteMeaning[] {
   return text
     .split(CLAUSE_END)
     .flatMap((clause) => meaningsOfClause(clause, known))
+    .filter(({ kind }) => !isActivation(kind) || !known.notPerformed.test(text))
     .map((meaning) =>
       meaning.kind === 'photic' && rate ? { ...meaning, flashHz: Number(rate) } : meaning,
     );
@@ -161,7 +177,8 @@ export function meaningsOf(note: string): NoteMeaning[] {
   if (meanings.length > 0) return meanings;
   return (
     otherReadingsOf(text)
-      .map(meaningsAsRead)
+      // Latin letters read the same in them all, and were judged above, beside their accents.
+      .map((reading) => meaningsAsRead(reading.replace(/[a-z]/gi, ' ')))
       .find(({ length }) => length > 0) ?? []
   );
 }

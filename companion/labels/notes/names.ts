@@ -23,11 +23,11 @@ const WORD = new RegExp(
 /** Nihon Kohden may follow these words with the patient's name, and then its mode. */
 const AFTER_RECORDING_START = /(?<=\bREC START).*?(?=( CAL)?$)/is;
 
-/** A heading or a title, which shows a name even where there are no capitals to. */
+/** A heading, a title or an address, which shows a name even if it has no capital. */
 const SIGN_OF_NAME =
-  /(?<!\p{L})(?:(?:patient(?:in|e)?|pat|pt|subject|(?:sur|vor|nach)?name|nom|nombre|nome|paciente|paziente|пациент|фио|الاسم)\.?\s?[:=：]|(?:mrs?|mme|sra?|herr|frau)\b)|氏名|姓名|患者名?[:：]|이름|さん|様/iu;
-/** How a name, a date or a patient's number is written. */
-const AS_A_NAME = /^\p{Lu}|\d{4}|\d[-./ ]\d/u;
+  /(?<!\p{L})(?:(?:patient(?:in|e)?|pat|pt|subject|(?:sur|vor|nach)?name|nom|nombre|nome|paciente|paziente|пациент|фио)\.?\s?[:=：]|(?:mrs?|mme|sra?|herr|frau)\b)|@/iu;
+/** How a name, a date or a patient's number is written. In a script with no capitals, any word is. */
+const AS_A_NAME = /^[\p{Lu}\p{Lo}]|\d{4}|\d[-./ ]\d/u;
 
 /** The same for Müller, MULLER and Mueller, as a header must be ASCII. */
 const spelling = (word: string): string => folded(word).replace(/(?<=[aou])e/g, '');
@@ -50,7 +50,13 @@ function inWords({ kind, isEnd, isPostictal, flashHz }: NoteMeaning): string {
     .join(' ');
 }
 
-/** Where the words that are left would mean something else, the meaning is given in English. */
+/** What is `shown` of a note. Where that alone would mean something else, the meaning, in English. */
+export function withMeaningOf(note: string, shown: string): string {
+  if (shown === note) return note;
+  const [meant, left] = [note, shown].map((each) => meaningsOf(each).map(inWords).join('; '));
+  return meant === left ? shown : `${meant} ${WITHHELD}`.trim();
+}
+
 function withheld(note: string, patient: Patient, isShown: typeof isKnownWord): string {
   const names = namesIn(patient);
   const whole = note.slice(0, MAX_NOTE_CHARACTERS).normalize().replace(AFTER_RECORDING_START, '');
@@ -69,9 +75,7 @@ function withheld(note: string, patient: Patient, isShown: typeof isKnownWord): 
         .join(''),
     )
     .replace(WITHHELD_RUN, WITHHELD);
-  if (shown === note) return note;
-  const [meant, left] = [whole, shown].map((each) => meaningsOf(each).map(inWords).join('; '));
-  return meant === left ? shown : `${meant} ${WITHHELD}`.trim();
+  return withMeaningOf(whole, shown);
 }
 
 /** A note for the reader's own screen: without the names that the recording gives its patient. */

@@ -9,7 +9,7 @@ export const SEIZURE = `
   seizing, seized, siezure*, sezure*, seisure*, ictal*, ictus epil*, drop attack*,
   epileptic attack*, epileptic event*, ncse, gtca, cgtc, ctcg, tcs, convuls*, gtc, gtcs, fbtcs,
   tonic clonic, grand mal, petit mal, absence, absences, status epilepticus, infantile spasm*,
-  epileptic spasm*, crise, crises, état de mal, tonico clonique*, crisis, ausencia, ausencias,
+  epileptic spasm*, myoclonic jerk*, myoclonie*, mioclonia*, crise, crises, état de mal, tonico clonique*, crisis, ausencia, ausencias,
   ataque, ataques, tónico clónic*, crisi, assenza, assenze, attacco epil*, *anfall, *anfälle,
   *anfällen, anfalls*, anfallet, krampft, krämpfe, krampfen, absenz, absenzen, absencen, iktal*,
   aanval*, insult, toeval, *anfald*, kramper, *kohtaus*, kohtauksia, napad*, drgawk*, drgawek,
@@ -40,7 +40,8 @@ export const NO_EVENT = `
   hx seiz*, hx of sz, hx sz, h o seiz*, h o sz, seizure history, seizure disorder,
   seizure precaution*, seizure med*, seizure detection on, seizure detection off,
   seizure detector on, seizure detector off, fit of, seizure protocol, seizure pads,
-  seizure threshold, seizure diary, antécédent* de crise*, antecedente* de crisis,
+  seizure threshold, seizure diary, r o seizure*, r o sz, seizure button test*, test* seizure button, seizure alarm test*,
+  antécédent* de crise*, antecedente* de crisis,
   antecedente* de convuls*, ataque de tos, ataque de tosse, ataque de pánico, ataque de ansiedad*,
   ataque de risa, crise d asthme, crise de panique, crisis de pánico, crise de tosse,
   crisi di panico, crisi di tosse, schlaganfall, asthmaanfall, niesanfall, hoestaanval,
@@ -56,7 +57,7 @@ export const NOT_A_DENIAL = `non convuls*, no convulsiva, não convulsiva, non e
 export const DENIAL_BEFORE = `
   no, not, non, without, w o, didn t have, did not have, hasn t had, never, nil, denies, denied,
   negative for, free of, absence of, nor, neither, pas, sans, aucun, aucune, absence de, ni, sin,
-  ninguna, ningún, ausencia de, sem, não, nenhum*, senza, nessun*, niente, assenza di, kein*,
+  ninguna, ningún, ausencia de, niega, nega, sem, não, nenhum*, senza, nessun*, niente, assenza di, kein*,
   ohne, nicht, geen, zonder, ingen, inget, inga, ikke, utan, uden, uten, ei, bez, brak, nie,
   nie ma, non ci sono, non sono stat*, nema, niet, zero, žádn*, fără, nu, nincs, nem, χωρίς, όχι,
   καμία, нет, не, без, отсутствие, немає, няма, нема, δεν, walang, tiada, ไม่, tidak, tanpa,
@@ -69,7 +70,7 @@ export const BETWEEN = `
   sign, signs, activity, pattern*, event*, episode*, spike, spikes, discharge*, clini*, subclini*,
   electr*, eeg, epilep*, epilett*, épilep*, focal*, generali*, tonic, clonic, nor, abnormal*,
   clear cut, current, witnessed, recorded, captured, noted, seen, suspicious, definitive,
-  subjective, count, la, du, eu, ni, y, ha habido, habido, tuvo, tiene, presenci*, aprecia*,
+  subjective, count, la, du, eu, fait, présenté, ni, y, ha habido, habido, tuvo, tiene, presenci*, aprecia*,
   foram, foi, apresentou, da, tipo, des, de, d, une, un, ou, vraie, signe*, activité, hay, hubo,
   se, una, uma, o, presenta, presentó, observ*, registr*, evidencia*, signos, sinais, actividad,
   atividade, houve, teve, há, di, si, osserv*, ha, è, evidenza, attività, ein, eine, einen, einem,
@@ -97,6 +98,21 @@ export const DENIAL_AFTER = `
 export const DENIAL_LAST = `no, none, not, neg, negative, false, nil, non, aucune, não, nein,
   kein*, nee, geen, nie, brak, nincs, nessuna, ninguna, nenhuma, hayır, нет, 无, 無`;
 
+/** With one of these, a note tells of a seizure before the recording: "last seizure 2 years ago". */
+export const LONG_AGO = `
+  day* ago, week* ago, month* ago, year* ago, yrs ago, yesterday, last week, last month, last year,
+  il y a jour*, il y a semaine*, il y a mois, il y a an, il y a ans, hace día*, hace semana*,
+  hace mes*, hace año*, há dia*, há semana*, há mes*, há ano*, vor tag*, vor woche*, vor monat*,
+  vor jahr*, лет назад, года назад`;
+
+/** Like any denial, these tell that hyperventilation or flashes were left out. */
+export const NOT_PERFORMED = `
+  not done, not performed, not attempted, contraindicat*, contra indicat*, omitted, refused,
+  declined, deferred, skipped, unable, non fait*, non réalis*, contre indiq*, refus*,
+  no realizad*, no se realiz*, contraindicad*, omitid*, não realizad*, non eseguit*, controindicat*,
+  nicht durchgeführt, kontraindiz*, verweigert, не провод*, не провед*, противопоказ*, 未做, 未行, 未施行,
+  施行せず`;
+
 export const SEIZURE_FREE = `seizurefree, szfree, anfallsfrei*, anfallsfri*, aanvalsvrij*,
   kohtaukseton, nöbetsiz, rohammentes`;
 
@@ -115,7 +131,7 @@ export const TOPICS = {
     ögon stängda, blundar, oczy zamkn*, zamkn* oczu, oči zavř*, zavř* oči, ochi* închiși,
     göz* kapa*, μάτια κλειστά, зг, глаза закр*, закр* глаз*, очі закр*, tutup mata, mata tertutup,
     nhắm mắt, إغلاق العين, 闭眼, 閉眼, 闭目, 눈 감, 폐안`,
-  'eyes-open': `eo, eye* open*, eyeopen*, eyesopen*, open* eye*, open* the eyes, yeux ouv*,
+  'eyes-open': `eo, yo, eye* open*, eyeopen*, eyesopen*, open* eye*, open* the eyes, yeux ouv*,
     ouv* les yeux, ouverture des yeux, ojos abiertos, abr* ojos, abr* los ojos, apertura ocular,
     olhos abertos, abr* os olhos, occhi aperti, ap* occhi, ap* gli occhi, augen auf, augen offen,
     augen geöffnet, augen öffnen, augenöffn*, ogen open, ögon öppna, oczy otwar*, otwar* oczu,

@@ -14,6 +14,12 @@ const JITTER = 1.5;
 /** From 6 Hz down to 1.5 Hz. */
 const [SHORTEST_CYCLE, LONGEST_CYCLE] = [samplesOf(1 / 6), samplesOf(1 / 1.5)];
 const LEAST_COMPLEXES = 3;
+/** A train that is this like itself half or a third of a cycle on is a plain, faster rhythm. */
+const MOST_LIKENESS_WITHIN = 0.6;
+/** A heart beats up to 160 times a minute, and breathing moves a beat by a share of its length. */
+const PULSE = { shortestCycle: samplesOf(60 / 160), variation: 0.15, beatsBeyond: 2 };
+/** A T wave is a smaller share of its beat. */
+const LEAST_SLOW_TRAIN_WAVE_SHARE = 0.45;
 
 /** Spike-wave complexes in a row on one channel. Places are samples. */
 export interface Train {
@@ -22,14 +28,21 @@ export interface Train {
   readonly complexes: number;
   /** The mean complex, from peak to peak. */
   readonly microvolts: number;
+  /** The slow wave's share of that. */
+  readonly waveShare: number;
+}
+
+interface Complex {
+  readonly microvolts: number;
+  readonly waveMicrovolts: number;
 }
 
 /**
- * The size of the complex from this spike to the next, or 0 if it is none. A complex turns the same
+ * The complex from this spike to the next, if it is one. A complex turns the same
  * way twice, once sharply and once smoothly. Rhythmic slowing and eyelid flutter turn once, and
  * muscle is never smooth.
  */
-function complexMicrovolts(samples: Float64Array, spike: Peak, next: number): number {
+function complexAt(samples: Float64Array, spike: Peak, next: number): Complex | undefined {
   const { place, sign } = spike;
   const cycle = next - place;
   const [from, to] = [place + Math.round(0.25 * cycle), next - Math.round(0.2 * cycle)];
@@ -40,8 +53,8 @@ function complexMicrovolts(samples: Float64Array, spike: Peak, next: number): nu
   const wave = at(crest) - Math.max(at(trough), at(lastTrough));
   const size = Math.max(at(place), at(crest)) - Math.min(at(trough), at(lastTrough));
   if (size < LEAST_MICROVOLTS.complex || wave < Math.max(LEAST_MICROVOLTS.wave, LEAST_SHARE * size))
-    return 0;
-  if (spike.microvolts < LEAST_SHARE * size) return 0;
+    return undefined;
+  if (spike.microvolts < LEAST_SHARE * size) return undefined;
   const breadthAbove = (middle: number, level: number): number => {
     let [first, end] = [middle, middle];
     while (first > place - FLANK && at(first - 1) > level) first--;
@@ -51,7 +64,7 @@ function complexMicrovolts(samples: Float64Array, spike: Peak, next: number): nu
   // A second spike, or a wave of alpha, is too narrow to be the slow wave.
   const spikeBreadth = breadthAbove(place, at(place) - spike.microvolts / 2);
   if (breadthAbove(crest, at(crest) - wave / 2) < Math.max(0.22 * cycle, 1.5 * spikeBreadth))
-    return 0;
+    return undefined;
   // In a steady alpha rhythm, every second wave would otherwise pass for a spike.
   const roughnessAt = (middle: number, reach: number): number =>
     roughness(samples, middle - reach, middle + reach + 1);
@@ -59,7 +72,8 @@ function complexMicrovolts(samples: Float64Array, spike: Peak, next: number): nu
     roughnessAt(crest, 2),
     roughnessAt(crest, Math.round(0.15 * cycle)),
   );
-  return roughnessAt(place, 2) >= LEAST_SHARPNESS * waveRoughness ? size : 0;
+  if (roughnessAt(place, 2) < LEAST_SHARPNESS * waveRoughness) return undefined;
+  return { microvolts: size, waveMicrovolts: wave };
 }
 
 const slopesAt = (samples: Float64Array, place: number): Float64Array =>
@@ -70,14 +84,14 @@ const slopesAt = (samples: Float64Array, place: number): Float64Array =>
 /** The spikes that follow from `spikes[index]` in complexes of like length and shape. */
 function follow(samples: Float64Array, spikes: readonly Peak[], index: number): Train {
   const first = spikes[index].place - FLANK;
-  let [spike, cycle, complexes, total] = [spikes[index], 0, 0, 0];
+  let [spike, cycle, complexes, total, waves] = [spikes[index], 0, 0, 0, 0];
   for (let at = index + 1; at < spikes.length; at++) {
     const next = spikes[at];
     const length = next.place - spike.place;
     if (length > Math.min(LONGEST_CYCLE, (cycle || Infinity) * JITTER)) break;
     if (length < Math.max(SHORTEST_CYCLE, cycle / JITTER)) continue;
-    const size = complexMicrovolts(samples, spike, next.place);
-    if (size === 0) continue;
+    const complex = complexAt(samples, spike, next.place);
+    if (!complex) continue;
     const around = (place: number): Float64Array =>
       samples.subarray(place - FLANK, place + Math.round(0.7 * length));
     if (likeness(around(spike.place), around(next.place)) < LEAST_LIKENESS) continue;
@@ -86,7 +100,8 @@ function follow(samples: Float64Array, spikes: readonly Peak[], index: number): 
       continue;
     [spike, cycle] = [next, length];
     complexes++;
-    total += size;
+    total += complex.microvolts;
+    waves += complex.waveMicrovolts;
   }
   // The last spike has a wave too, since it is like the one before.
   return {
@@ -94,7 +109,39 @@ function follow(samples: Float64Array, spikes: readonly Peak[], index: number): 
     end: spike.place + cycle,
     complexes: complexes + 1,
     microvolts: total / complexes,
+    waveShare: waves / total,
   };
+}
+
+const cycleOf = ({ first, end, complexes }: Train): number => (end - first - FLANK) / complexes;
+
+/** Noise can give any one cycle the right shape, so it takes the whole train to show this. */
+function isPlainRhythm(samples: Float64Array, train: Train): boolean {
+  const whole = samples.subarray(train.first, train.end);
+  return [2, 3].some(
+    (parts) =>
+      likeness(whole, whole.subarray(Math.round(cycleOf(train) / parts))) > MOST_LIKENESS_WITHIN,
+  );
+}
+
+/** Its waves are small, or its spikes keep their pace on both sides of it, where a burst's would stop. */
+function isHeartbeat(train: Train, spikes: readonly Peak[]): boolean {
+  const cycle = cycleOf(train);
+  if (cycle < PULSE.shortestCycle) return false;
+  if (train.waveShare < LEAST_SLOW_TRAIN_WAVE_SHARE) return true;
+  const goesOn = (from: number, step: number): boolean => {
+    for (let beat = 1, at = from; beat <= PULSE.beatsBeyond; beat++) {
+      const next = spikes.find(
+        ({ place, microvolts }) =>
+          Math.abs(place - at - step) <= PULSE.variation * cycle &&
+          microvolts >= train.microvolts / 3,
+      );
+      if (!next) return false;
+      at = next.place;
+    }
+    return true;
+  };
+  return goesOn(train.first + FLANK, -cycle) && goesOn(train.end - cycle, cycle);
 }
 
 /** The trains of either polarity in one channel. They may overlap. */
@@ -108,7 +155,7 @@ export function trainsIn(samples: Float64Array): Train[] {
       if (spikes[index].place < doneTo) continue;
       const train = follow(samples, spikes, index);
       if (train.complexes < LEAST_COMPLEXES) continue;
-      trains.push(train);
+      if (!isPlainRhythm(samples, train) && !isHeartbeat(train, spikes)) trains.push(train);
       doneTo = train.end - (train.end - train.first) / train.complexes;
     }
   }

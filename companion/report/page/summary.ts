@@ -1,4 +1,4 @@
-import { hasAlarm } from '../events.js';
+import { hasAlarm, isSeizureLike } from '../events.js';
 import { DRAWN, standingBursts, standingEvents } from '../examples.js';
 import { type Tag, tag } from '../markup.js';
 import { type ReaderEvent, stands, verdictOn } from '../reader.js';
@@ -108,10 +108,13 @@ export function summarySection(view: View): Tag {
   );
 }
 
-export function screeningSection({ text, screening }: View): Tag {
+export function screeningSection(view: View): Tag {
+  const { text, screening } = view;
+  const isOutranked = standingEvents(view).some(isSeizureLike) || standingBursts(view).length > 0;
   const { result, score } = screening;
   return section(
     text.screening.title(screening),
+    isOutranked && tag('p', {}, tag('strong', {}, text.screening.outranked)),
     tag('p', {}, text.screening.reason(screening)),
     score !== null && result !== 'inconclusive' && note(text.screening.score(score, screening)),
   );

@@ -144,6 +144,16 @@ describe('what outranks the background', () => {
     ]);
   });
 
+  it('is a note in an unknown code page too, with the warning that names --encoding', () => {
+    const bytes = noted('#### ');
+    // 発作 in Shift JIS. As Windows-1252, one of its bytes is a control character.
+    bytes.set([0x94, 0xad, 0x8d, 0xec], bytes.indexOf('####'));
+    writeFileSync(at('code-page.edf'), bytes);
+    expect(screened(at('code-page.edf'))).toMatchObject([
+      { urgent: [{ kind: 'seizure-note' }], warnings: [expect.stringContaining('--encoding')] },
+    ]);
+  });
+
   it('says so where it lies in hyperventilation', () => {
     const annotations = [{ onset: 40, text: 'Hyperventilation' }];
     writeFileSync(at('breath.edf'), syntheticEdf(seizureScript(100, 50), { annotations }));

@@ -17,12 +17,10 @@ each(`Seizure | SZ onset | sz_foc_ia | SeizureOnset | seizure1,2 | ?seizure | Fi
   no clinical signs but electrographic seizure | Anfall ohne Aura | post-ictal |
   seizure without convulsions | no 2 seizure | Fit? | pt fitting | non-epileptic seizure |
   non-motor seizure | Seizure - no response | no spikes - seizure | no sono crise |
-  seizure not witnessed | seizure unlikely | Ataque | Krampeanfald | пристъп | ชัก | 非惊厥性发作`)(
-  'takes "%s" for a seizure',
-  (note) => {
-    expect(kindsOf(note)).toContain('seizure');
-  },
-);
+  seizure not witnessed | seizure unlikely | Myoclonic jerks | Seizure like the one last week | Last seizure ends |
+  Ataque | Krampeanfald | пристъп | ชัก | 非惊厥性发作`)('takes "%s" for a seizure', (note) => {
+  expect(kindsOf(note)).toContain('seizure');
+});
 
 each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | sz_free | non-seizure |
   No evidence of electrographic seizures | no spikes or seizures | Seizure: none | Seizure? No |
@@ -31,7 +29,8 @@ each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | 
   sem convulsões | nessuna crisi | Kein Anfall | keine epileptischen Anfälle | anfallsfrei |
   geen aanval | bez napadów | nöbet yok | Приступов нет | приступов не было | без судорог |
   tidak ada kejang | لا توجد نوبات | 未见癫痫发作 | 无发作 | 発作なし | 発作は認めず | 발작 없음 |
-  Seizure - none | Seizures: 0 | w/o seizure | no fits | didn't have a seizure | Il n'y a pas eu de crise |
+  Seizure - none | Seizures: 0 | w/o seizure | N'a pas fait de crise | Niega convulsiones |
+  no fits | didn't have a seizure | Il n'y a pas eu de crise |
   Não foram observadas crises | kein Anhalt für Anfall | Nie stwierdzono napadów | لم تحدث نوبة`)(
   'takes "%s" for a denial',
   (note) => {
@@ -43,6 +42,8 @@ each(`No seizure during HV | no sz | NoSeizure | not a seizure | seizure-free | 
 each(`Szymon woke | interictal spikes | inter-ictal | anti-seizure medication given | cap does not fit |
   history of seizures | absence of alpha | crise de larmes | Hustenanfall | 发作间期 | size | приступить |
   good fit | fitting electrodes | a fit of coughing | Schlaganfall | ataque de tos | Seizinger |
+  Last seizure 2 years ago | Dernière crise il y a 3 mois | Antécédents de crises |
+  r/o seizure | Seizure button test |
   Électrode décollée à côté`)('finds no seizure in "%s"', (note) =>
   expect(kindsOf(note)).not.toContain('seizure'),
 );
@@ -57,6 +58,9 @@ it.each([
   ['EyesClosed', { kind: 'eyes-closed', isEnd: false }],
   ['Augen auf', { kind: 'eyes-open', isEnd: false }],
   ['CAL OFF', { kind: 'calibration', isEnd: true }],
+  ['HV no. 2', { kind: 'hyperventilation', isEnd: false }],
+  ['HV start, no distress', { kind: 'hyperventilation', isEnd: false }],
+  ['YO', { kind: 'eyes-open', isEnd: false }],
   ['Sleep stage 2', { kind: 'sleep', isEnd: false }],
   ['Sleep stage W', { kind: 'awake', isEnd: false }],
 ])('reads "%s"', (note, meaning) => expect(meaningsOf(note)).toEqual([meaning]));
@@ -70,6 +74,12 @@ it.each([
 ])('understands a note in %s that was read as Windows-1252', (_, hex, kind) => {
   expect(kindsOf(new CodePage().decode(Buffer.from(hex, 'hex')))).toEqual([kind]);
 });
+
+each(`No HV | No HV (asthma) | HV contraindicated | HV not done | HV - not performed | HV: no |
+  Photic not performed | Pas d'HPN | HPN non faite | Sin fotoestimulación | HV refused | no change with HV`)(
+  'starts no activation at "%s"',
+  (note) => expect(kindsOf(note)).toEqual([]),
+);
 
 it.each([
   ['Seizure | Seizure end | postictal', [[0, 100]]],
@@ -104,9 +114,7 @@ it.each([
 each(`Pt rubbing nose with R hand, lip smacking | A1+A2 OFF | PHOTO 14Hz | Stimulus/S253 | EyesOpen |
   12:03:44 F7-T3 spikes | petit mal | doesn't respond | BAD_ACQ_SKIP | sz_foc_ia | Pas de crise |
   Sin crisis | Keine Anfälle | Фотостимуляция | Приступ, поворот головы влево | 左手抽搐 |
-  mgonjwa ameanguka | 中文测试八个字`)('shows all of "%s"', (note) =>
-  expect(withoutLikelyNames(note)).toBe(note),
-);
+  mgonjwa ameanguka`)('shows all of "%s"', (note) => expect(withoutLikelyNames(note)).toBe(note));
 
 it.each([
   ['John Smith had a seizure', '[…] had a seizure'],
@@ -115,6 +123,9 @@ it.each([
   ['SeizureWakefield', 'Seizure[…]'],
   ['Mme Petit tousse', '[…] tousse'],
   ['Иванов приступ', '[…] приступ'],
+  ['王小明 癫痫发作', '[…] 癫痫发作'],
+  ['محمد علي نوبة', '[…] نوبة'],
+  ['seizure, ann@example.org', 'seizure, […]@[…]'],
   ['山田さん発作', '[…]さん発作'],
   ['Segment: REC START Sharp CAL', 'Segment: REC START CAL'],
   ['Inga anfall', 'no seizure […]'],

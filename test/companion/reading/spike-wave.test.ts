@@ -63,6 +63,24 @@ describe('spike-wave', () => {
     expect(await burstsIn(20, everywhere(during(2, 16, wave)))).toEqual([]);
   });
 
+  // Over this much noise, some cycles of each have a spike's and a wave's shape by chance.
+  it.each<[string, Wave]>([
+    ['a smooth rhythm at 4 Hz', sine(4, 150)],
+    ['a smooth rhythm at 5 Hz', sine(5, 150)],
+    [
+      'a heartbeat with a tall T wave',
+      repeated(2, added(bump(0.05, 0.017, 150), bump(0.3, 0.07, 45))),
+    ],
+  ])('is not %s, in a restless background', async (_, wave) => {
+    const restless = added(wave, sine(1.3, 15), sine(9.1, 10), () => 50 * (random.uniform() - 0.5));
+    expect(await burstsIn(120, everywhere(restless))).toEqual([]);
+  });
+
+  it('is found at the pace of a pulse, however long it goes on', async () => {
+    const bursts = await burstsIn(70, everywhere(spikeWave(2)));
+    expect(bursts.map(({ duration }) => duration > 68)).toEqual([true]);
+  });
+
   it('is not on one channel of several', async () => {
     expect(await burstsIn(8, { ...everywhere(() => 0), 'F7-T7': spikeWave(3) })).toEqual([]);
   });

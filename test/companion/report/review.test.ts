@@ -121,6 +121,15 @@ describe('the report', () => {
     expect(textOf(html)).toMatch(/Screening: inconclusive[^.]*mmHg/);
   });
 
+  it('says that a noted seizure outranks the screening of the background', async () => {
+    const texts = [];
+    for (const text of ['Seizure', 'No seizure']) {
+      const edf = syntheticEdf({ seconds: 8 }, { annotations: [{ onset: 4, text }] });
+      texts.push(textOf((await review(await open(edf))).html));
+    }
+    expect(texts.map((text) => text.includes('above outrank it'))).toEqual([true, false]);
+  });
+
   it('does not call a note in the file a detection', async () => {
     const annotations = [{ onset: 4, text: 'Seizure?' }];
     const { html } = await review(await open(syntheticEdf({ seconds: 8 }, { annotations })));
