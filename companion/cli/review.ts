@@ -122,8 +122,9 @@ async function reviewFile(file: string, flags: ReviewFlags): Promise<void> {
   const alarms = events.filter(hasAlarm).length;
   const bursts = findings.filter(({ kind }) => kind === 'spike-wave').length;
   const rhythmHz = background.posteriorRhythmHz;
+  const noRhythm = background.isRhythmJudged ? 'none found' : 'could not be judged';
   printLines([
     `Wrote ${out}. Events: ${events.length}; with an alarm: ${alarms}; drawn: ${drawnEvents}.`,
-    `Posterior rhythm: ${rhythmHz === null ? 'none found' : `${rhythmHz} Hz`}; bursts of spike-wave: ${bursts}; sharp transients: ${findings.length - bursts}.`,
+    `Posterior rhythm: ${rhythmHz === null ? noRhythm : `${rhythmHz} Hz`}; bursts of spike-wave: ${bursts}; sharp transients: ${findings.length - bursts}.`,
   ]);
 }
