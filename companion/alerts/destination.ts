@@ -31,6 +31,10 @@ const SHORTEST_SAFE_TOPIC = 16;
 
 export const randomTopic = (): string => `vigil-${randomId()}`;
 
+/** For an address that comes without its kind. */
+export const kindOfAddress = (address: string): Destination['kind'] =>
+  /^\s*(mqtt|ws)/i.test(address) ? 'mqtt' : 'ntfy';
+
 /**
  * Reads `https://host/topic`, `mqtt://host/topic` or `wss://host/path?topic=topic`. An address
  * without a topic gets `defaultTopic`. It contacts nothing, and its errors never quote the address.

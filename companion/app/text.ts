@@ -1,6 +1,6 @@
 // Every word of the app, but for the clinician's view and the alerts, which have a file each.
 // All of it is shown as plain text, never as markup.
-const counted = (count: number, one: string, many: string): string =>
+export const counted = (count: number, one: string, many: string): string =>
   `${count} ${count === 1 ? one : many}`;
 export const state = (headline: string, advice: string): { headline: string; advice: string } => ({
   headline,

@@ -3,6 +3,7 @@ import {
   formatDestination,
   isGuessable,
   joinLink,
+  kindOfAddress,
   parseDestination,
   randomTopic,
   type RouteRole,
@@ -53,7 +54,7 @@ export function parseWays(flags: DestinationFlags): Ways {
   const standbys = (['second', 'fallback'] satisfies RouteRole[]).flatMap((role) => {
     const address = flags[role];
     if (address === undefined) return [];
-    const kind = /^\s*(mqtt|ws)/i.test(address) ? 'mqtt' : 'ntfy';
+    const kind = kindOfAddress(address);
     return {
       ...parseDestination(kind, address, role === 'second' ? UNNAMED_SECOND : UNNAMED),
       role,

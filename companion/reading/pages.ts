@@ -1,7 +1,7 @@
 import { streamChannels } from '../recording/channel-stream.js';
 import type { Derivation } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
-import { designResamplingFilter } from '../recording/resampling-filter.js';
+import { resamplingLag } from '../recording/resampling-filter.js';
 import { BiquadCascade, butterworthBandPass, notch } from '../signal/butterworth.js';
 
 /** Every recording is read at one rate, so that no threshold depends on the amplifier's. */
@@ -36,10 +36,7 @@ export async function* streamPages(
 ): AsyncGenerator<Page> {
   const lagSamples = Math.max(
     ...channels.flatMap(({ terms }) =>
-      terms.map(
-        ({ signalIndex }) =>
-          designResamplingFilter(recording.signals[signalIndex].rate, RATE_HZ).lagSamples,
-      ),
+      terms.map(({ signalIndex }) => resamplingLag(recording.signals[signalIndex].rate, RATE_HZ)),
     ),
   );
   const buffers = channels.map(() => new Float64Array(PAGE_SAMPLES + 2 * MARGIN_SAMPLES));

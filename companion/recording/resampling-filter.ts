@@ -63,6 +63,13 @@ function windowedSinc(samplesFromCentre: number): number {
   return sinc * besselI0(KAISER_BETA * Math.sqrt(1 - position * position));
 }
 
+/** In output samples, and a whole number, so that channels of other rates can be delayed to match. */
+export function resamplingLag(inputHz: number, outputHz: number): number {
+  const [inputStep, outputStep] = asFraction(inputHz / outputHz);
+  if (inputStep === outputStep) return 0;
+  return Math.ceil(HALF_WIDTH_SAMPLES * Math.max(1, outputStep / inputStep));
+}
+
 export function designResamplingFilter(inputHz: number, outputHz: number): ResamplingFilter {
   const [inputStep, outputStep] = asFraction(inputHz / outputHz);
   if (inputStep === outputStep) {
@@ -71,8 +78,7 @@ export function designResamplingFilter(inputHz: number, outputHz: number): Resam
   }
 
   const inputsPerSlowSample = Math.max(1, inputStep / outputStep);
-  // A whole number of output samples, so that channels of other rates can be delayed to match.
-  const lagSamples = Math.ceil(HALF_WIDTH_SAMPLES * Math.max(1, outputStep / inputStep));
+  const lagSamples = resamplingLag(inputHz, outputHz);
   const lagInputs = (lagSamples * inputStep) / outputStep;
   const reachInputs = lagInputs + HALF_WIDTH_SAMPLES * inputsPerSlowSample;
   const taps = Math.ceil(reachInputs / TAPS_MULTIPLE) * TAPS_MULTIPLE;

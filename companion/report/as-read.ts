@@ -4,7 +4,7 @@ import { type Excerpt, samplesIn } from '../reading/excerpts.js';
 import { chosenMontage, viewingMontages } from '../reading/viewing-montages.js';
 import { type Derivation, recordedRateOf } from '../recording/montage.js';
 import type { Recording } from '../recording/recording.js';
-import { designResamplingFilter } from '../recording/resampling-filter.js';
+import { resamplingLag } from '../recording/resampling-filter.js';
 import { between, endOf, type Span } from '../support/spans.js';
 import { examplePages, isCloseUp, pageAround, readerExamples } from './examples.js';
 import { type DisplayFilter, displayFilter, USUAL_BAND } from './filters.js';
@@ -22,8 +22,8 @@ export async function cutOnTime(
   spans: readonly Span[],
   filter?: DisplayFilter,
 ): Promise<Excerpt[]> {
-  const lags = channels.map(
-    (channel) => designResamplingFilter(recordedRateOf(recording, [channel]), rateHz).lagSamples,
+  const lags = channels.map((channel) =>
+    resamplingLag(recordedRateOf(recording, [channel]), rateHz),
   );
   const late = ({ onset, duration }: Span): Span => ({
     onset: onset + Math.max(...lags) / rateHz,

@@ -1,3 +1,4 @@
+import { byOnset } from '../labels/events.js';
 import type { Background } from '../reading/background/reader.js';
 import type { SpikeWaveBurst } from '../reading/spike-wave/find.js';
 import type { SharpTransient } from '../reading/transients/find.js';
@@ -32,17 +33,17 @@ export interface Review {
   readonly warnings: readonly string[];
 }
 
+export const findingsOf = ({ bursts, transients }: Report): Finding[] =>
+  [...bursts, ...transients.flatMap(({ members }) => members)].sort(byOnset);
+
 export async function reviewOf(report: Report, options: RenderOptions = {}): Promise<Review> {
-  const { events, drawn, background, bursts, transients, filter, fileWarnings, methodWarnings } =
-    report;
+  const { events, drawn, background, filter, fileWarnings, methodWarnings } = report;
   return {
     html: await renderReport(report, options),
     events,
     drawnEvents: drawn.length,
     background: { posteriorRhythmHz: background.rhythm?.hz ?? null, ...background },
-    findings: [...bursts, ...transients.flatMap(({ members }) => members)].sort(
-      (a, b) => a.onset - b.onset,
-    ),
+    findings: findingsOf(report),
     mainsHz: filter.notchHz,
     warnings: [
       ...limitsOf(report, options.text ?? english).map(printable),

@@ -58,9 +58,10 @@ export async function triage(recording: Recording, options: TriageOptions = {}):
       onProgress?.('Screening', backgroundOnly ? share : (index + share) / 3);
     });
   const { marks, warnings } = await readMarks(recording, { fullNotes: true });
+  // The other models were fitted, and give their results, on whole recordings.
+  const leavesOutSeizures = !model || isPortable(model);
   const judge = (alarm?: DetectionResult): ReturnType<typeof backgroundOf> => {
-    // The other models were fitted, and give their results, on whole recordings.
-    const seizures = !model || isPortable(model) ? seizuresOf(alarm, marks) : [];
+    const seizures = leavesOutSeizures ? seizuresOf(alarm, marks) : [];
     return backgroundOf(pass(2), { model, rule, ageYears, leftOut: aroundSeizures(seizures) });
   };
 
@@ -68,7 +69,8 @@ export async function triage(recording: Recording, options: TriageOptions = {}):
   // Most recordings raise no alarm, so the wait for one is put to use.
   const meanwhile = alarmElsewhere && (await judge());
   const alarm = backgroundOnly ? undefined : await (alarmElsewhere ?? alarmOpinion(pass(1)));
-  const { screening, fault } = meanwhile && !alarm?.events.length ? meanwhile : await judge(alarm);
+  const isOutdated = leavesOutSeizures && !!alarm?.events.length;
+  const { screening, fault } = meanwhile && !isOutdated ? meanwhile : await judge(alarm);
   const periods = periodsOf(marks, recording.seconds);
   const spans: Record<UrgentFinding['kind'], readonly Span[]> = {
     alarm: alarm?.events ?? [],

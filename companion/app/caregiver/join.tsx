@@ -1,6 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { parseDestination, parseJoinLink, serverName } from '../../alerts/destination.js';
+import {
+  kindOfAddress,
+  parseDestination,
+  parseJoinLink,
+  serverName,
+} from '../../alerts/destination.js';
 import { MAX_NAME_LENGTH } from '../../alerts/messages.js';
 import { checkReachable } from '../alerts/address.js';
 import { redirectTo } from '../shell/address.js';
@@ -20,7 +25,7 @@ export function readInvitation(pasted: string): Invited {
   const invited = parseJoinLink(pasted);
   const isHome = /[#&]home=1(&|\s*$)/.test(pasted);
   if (invited) return { destination: checkReachable(invited), isHome };
-  const kind = /^\s*(ws|mqtt)/i.test(pasted) ? 'mqtt' : 'ntfy';
+  const kind = kindOfAddress(pasted);
   if (!/^\s*\w+:\/\/[^#]+\/[^#]+$/.test(pasted))
     throw new WordedError(text.caregiver.join.notALink);
   return { destination: checkReachable(parseDestination(kind, pasted, '')) };

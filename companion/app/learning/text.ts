@@ -1,6 +1,5 @@
 // Every word of the page on which the alarm learns its wearer.
-const counted = (count: number, one: string, many: string): string =>
-  `${count} ${count === 1 ? one : many}`;
+import { counted } from '../text.js';
 
 export const text = {
   title: 'Teach the alarm',

@@ -1,5 +1,6 @@
 import { SAMPLE_RATE_HZ, WARM_UP_SECONDS } from '../../../firmware/kernels/signal/units.js';
 import { byOnset } from '../../labels/events.js';
+import { endOf } from '../../support/spans.js';
 import type { Detection, Detector, Findings, Unwatched } from '../detector.js';
 import { noteUnwatched } from '../unwatched.js';
 
@@ -39,9 +40,6 @@ export function withOpening(
     },
   };
 }
-
-const endOf = ({ onset, duration }: { onset: number; duration: number }): number =>
-  onset + duration;
 
 function merged(causal: Findings, opening: Findings): Findings {
   const detections: Detection[] = [...causal.detections];

@@ -81,7 +81,8 @@ type Patterns = Record<
 function compile(): Patterns {
   const seizure = anyOf(words.SEIZURE, words.POSTICTAL);
   const between = `(?:${GAP}${anyOf(words.BETWEEN)}){0,6}${GAP}`;
-  const before = `${anyOf(words.DENIAL_BEFORE)}(?![\\s.]*\\d)(?:${between}${seizure}){1,3}`;
+  const first = `${anyOf(words.DENIAL_BEFORE)}(?![\\s.]*\\d)`;
+  const before = `${first}(?:${between}${seizure}){1,3}`;
   const last = `(?:${anyOf(words.DENIAL_LAST)}[^\\p{L}\\d]*|(?<=[:=] ?)0\\s*)$`;
   const after = `(?:${seizure}${between}){1,2}(?:${anyOf(words.DENIAL_AFTER)}|${last}|\\(-\\))`;
   const end = anyOf(words.END);
@@ -98,7 +99,7 @@ function compile(): Patterns {
     free: pattern(anyOf(words.SEIZURE_FREE), 'g'),
     postictal: pattern(anyOf(words.POSTICTAL), 'g'),
     denial: pattern(`${before}|${after}`, 'g'),
-    anyDenial: pattern(`${anyOf(words.DENIAL_BEFORE)}(?![\\s.]*\\d)|${last}`),
+    anyDenial: pattern(`${first}|${last}`),
     notPerformed: pattern(anyOf(words.NOT_PERFORMED)),
     longAgo: pattern(anyOf(words.LONG_AGO)),
     end: pattern(end),

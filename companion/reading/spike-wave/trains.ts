@@ -1,4 +1,5 @@
 import { samplesOf } from '../pages.js';
+import { BEAT_VARIATION, SHORTEST_BEAT } from '../transients/heartbeat.js';
 import { likeness, type Peak, peakIn, pointedPeaks, roughness } from '../waves.js';
 
 /** Each flank of a spike is over within this. */
@@ -16,8 +17,8 @@ const [SHORTEST_CYCLE, LONGEST_CYCLE] = [samplesOf(1 / 6), samplesOf(1 / 1.5)];
 const LEAST_COMPLEXES = 3;
 /** A train that is this like itself half or a third of a cycle on is a plain, faster rhythm. */
 const MOST_LIKENESS_WITHIN = 0.6;
-/** A heart beats up to 160 times a minute, and breathing moves a beat by a share of its length. */
-const PULSE = { shortestCycle: samplesOf(60 / 160), variation: 0.15, beatsBeyond: 2 };
+/** A heart goes on for at least this many beats on each side of a train. */
+const BEATS_BEYOND = 2;
 /** A T wave is a smaller share of its beat. */
 const LEAST_SLOW_TRAIN_WAVE_SHARE = 0.45;
 
@@ -127,13 +128,13 @@ function isPlainRhythm(samples: Float64Array, train: Train): boolean {
 /** Its waves are small, or its spikes keep their pace on both sides of it, where a burst's would stop. */
 function isHeartbeat(train: Train, spikes: readonly Peak[]): boolean {
   const cycle = cycleOf(train);
-  if (cycle < PULSE.shortestCycle) return false;
+  if (cycle < SHORTEST_BEAT) return false;
   if (train.waveShare < LEAST_SLOW_TRAIN_WAVE_SHARE) return true;
   const goesOn = (from: number, step: number): boolean => {
-    for (let beat = 1, at = from; beat <= PULSE.beatsBeyond; beat++) {
+    for (let beat = 1, at = from; beat <= BEATS_BEYOND; beat++) {
       const next = spikes.find(
         ({ place, microvolts }) =>
-          Math.abs(place - at - step) <= PULSE.variation * cycle &&
+          Math.abs(place - at - step) <= BEAT_VARIATION * cycle &&
           microvolts >= train.microvolts / 3,
       );
       if (!next) return false;

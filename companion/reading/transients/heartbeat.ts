@@ -3,9 +3,9 @@ import { type Peak, peakIn } from '../waves.js';
 import { backgroundAt, bulgeAt, FLANK } from './shape.js';
 
 /** From 160 beats a minute down to 40. */
-const [SHORTEST_BEAT, LONGEST_BEAT] = [samplesOf(0.375), samplesOf(1.5)];
+export const [SHORTEST_BEAT, LONGEST_BEAT] = [samplesOf(0.375), samplesOf(1.5)];
 /** Breathing moves a beat by this share of its length. */
-const VARIATION = 0.15;
+export const BEAT_VARIATION = 0.15;
 
 /** The most pointed sample within `reach`, by its bulge the way of `sign`. */
 function bulgeNear(samples: Float64Array, sign: number, place: number, reach: number): number {
@@ -27,7 +27,7 @@ export function isOnHeartbeat(ecg: Float64Array, { place }: Peak): boolean {
 export function keepsPulse(samples: Float64Array, { place, sign }: Peak): boolean {
   const least = 0.5 * sign * bulgeAt(samples, place);
   const beatsFrom = (beat: number): number => {
-    const reach = Math.round(VARIATION * Math.abs(beat));
+    const reach = Math.round(BEAT_VARIATION * Math.abs(beat));
     let [at, count] = [place, 0];
     for (; count < 3 && bulgeNear(samples, sign, at + beat, reach) >= least; count++)
       at = peakIn(samples, sign, at + beat - reach, at + beat + reach);

@@ -17,7 +17,7 @@ const STIRRING_FEATURES = [
 /** In the features' eighths of an octave: a doubling of power, or a new peak four times the rest. */
 const STIRRING_LEVELS = [8, 8, 8, 16];
 
-const covers = (
+export const covers = (
   { onset, duration }: SeizureEvent,
   time: number,
   before: number,

@@ -9,6 +9,7 @@ import type { Progress } from '../../support/progress.js';
 import { sumBy } from '../../support/statistics.js';
 import { evaluateRecording, type Outcome } from '../outcome.js';
 import { fitWearer, generalOf, safeAdaptation, tracesOfWearer } from './adapt.js';
+import { covers } from './rows.js';
 import { scoreTraces } from './scores.js';
 import type { Trace } from './trace.js';
 
@@ -53,11 +54,8 @@ function without(trace: Trace, isLeftOut: (endSeconds: number) => boolean): Trac
   return { ...trace, usable };
 }
 
-const isWithin = (
-  { onset, duration }: SeizureEvent,
-  time: number,
-  marginSeconds: number,
-): boolean => time >= onset - marginSeconds && time <= onset + duration + marginSeconds;
+const isWithin = (event: SeizureEvent, time: number, marginSeconds: number): boolean =>
+  covers(event, time, marginSeconds, marginSeconds);
 
 /** Moves each seizure to where the EEG looks most like one. Where else it may lie is not learned. */
 function located(trace: Trace, general: AlarmModel, errorSeconds: number): Trace {

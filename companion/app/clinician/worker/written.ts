@@ -5,7 +5,7 @@ import { renderReport } from '../../../report/page/page.js';
 import { reviewAsEdf } from '../../../report/reader-files.js';
 import type { ReaderReview } from '../../../report/reader.js';
 import { prepareReport, type Report } from '../../../report/report.js';
-import { type Review, reviewOf } from '../../../report/review.js';
+import { findingsOf, type Review } from '../../../report/review.js';
 import type { Language } from '../../../support/language.js';
 import type { Progress } from '../../../support/progress.js';
 import { type Input, openInput } from './input.js';
@@ -24,8 +24,12 @@ export async function review(
 ): Promise<Pick<Review, 'events' | 'findings' | 'mainsHz'> & { report: Report }> {
   const { ageYears } = input;
   const report = await prepareReport(await openInput(input), { ageYears, onProgress });
-  const { events, findings, mainsHz } = await reviewOf(report);
-  return { events, findings, mainsHz, report };
+  return {
+    events: report.events,
+    findings: findingsOf(report),
+    mainsHz: report.filter.notchHz,
+    report,
+  };
 }
 
 export async function writeReport({
