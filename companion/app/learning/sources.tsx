@@ -70,11 +70,12 @@ export function NightsSource({ spans, ticked, onTicked, onForget }: NightsProps)
 
 interface FilesProps {
   readonly files: readonly MarkedFile[];
+  readonly isBusy: boolean;
   readonly onFiles: (files: MarkedFile[]) => void;
   readonly onAdd: (files: File[]) => void;
 }
 
-export function FilesSource({ files, onFiles, onAdd }: FilesProps): JSX.Element {
+export function FilesSource({ files, isBusy, onFiles, onAdd }: FilesProps): JSX.Element {
   const words = text.files;
   return (
     <section class="card">
@@ -107,7 +108,7 @@ export function FilesSource({ files, onFiles, onAdd }: FilesProps): JSX.Element 
           </button>
         </div>
       ))}
-      <FileButton picks="files" onFiles={onAdd}>
+      <FileButton picks="files" disabled={isBusy} onFiles={onAdd}>
         <Icon name="upload" />
         {words.add}
       </FileButton>

@@ -8,6 +8,7 @@ import { readEntries, readPages, revisions } from '../diary/store.js';
 import { useDiary } from '../diary/use-diary.js';
 import { Store } from '../shell/store.js';
 import { TaskWorker } from '../shell/task-worker.js';
+import { text as appText } from '../text.js';
 import { Failure, useAction } from '../ui/action.js';
 import { Notice } from '../ui/notice.js';
 import { ProgressBar } from '../ui/progress-bar.js';
@@ -63,13 +64,16 @@ export function Learning(): JSX.Element {
       setFiles((others) => [...others, { file, ...marks }]);
     }
   }
-  async function learn(material: Material): Promise<void> {
+  async function learn(): Promise<void> {
     setLesson(undefined);
     setNews(undefined);
     share.set(0);
+    // A long diary may not have been read yet.
+    const { pages, diary } = sources ?? (await readSources());
+    const nights = spans.filter(([fromAt]) => ticked.includes(fromAt));
     const { alarmModelVersion } = await connectedBand().readAbilities();
     if (alarmModelVersion < ALARM_MODEL_VERSION) throw new WordedError(text.oldBand);
-    const learned = await worker.run('learn', material, (done) => {
+    const learned = await worker.run('learn', { pages, diary, nights, files }, (done) => {
       share.set(LEARNING_SHARE * done);
     });
     if (!learned) throw new WordedError(text.nothing);
@@ -87,31 +91,33 @@ export function Learning(): JSX.Element {
       class="page"
       onSubmit={(event) => {
         event.preventDefault();
-        if (!sources || isBusy) return;
-        const nights = spans.filter(([fromAt]) => ticked.includes(fromAt));
-        run(() => learn({ pages: sources.pages, diary: sources.diary, nights, files }));
+        if (!isBusy) run(learn);
       }}
     >
       <h1>{text.title}</h1>
       <p>{text.lead}</p>
       {fault !== undefined && <Failure reason={fault} />}
+      {!sources && fault === undefined && <p class="quiet">{appText.shell.loading}</p>}
       {sources && <DiarySource {...sources} />}
-      <NightsSource
-        spans={spans}
-        ticked={ticked}
-        onTicked={setTicked}
-        onForget={() => {
-          run(async () => {
-            await forgetEeg();
-            setForgotten(true);
-          });
-        }}
-      />
+      {sources && (
+        <NightsSource
+          spans={spans}
+          ticked={ticked}
+          onTicked={setTicked}
+          onForget={() => {
+            run(async () => {
+              await forgetEeg();
+              setForgotten(true);
+            });
+          }}
+        />
+      )}
       <FilesSource
         files={files}
+        isBusy={isBusy}
         onFiles={setFiles}
         onAdd={(added) => {
-          if (!isBusy) run(() => addFiles(added));
+          run(() => addFiles(added));
         }}
       />
       {isBusy ? (

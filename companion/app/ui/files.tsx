@@ -21,6 +21,7 @@ interface FileButtonProps {
   readonly onFiles: (files: File[]) => void;
   readonly picks?: 'file' | 'files' | 'folder';
   readonly class?: string;
+  readonly disabled?: boolean;
   readonly children: ComponentChildren;
 }
 

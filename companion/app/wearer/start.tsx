@@ -91,6 +91,7 @@ function DemoStart(): JSX.Element {
           {words.playSynthetic}
         </button>
         <FileButton
+          disabled={isBusy}
           onFiles={([file]) => {
             start(file);
           }}

@@ -45,14 +45,32 @@ describeWith(['chromium'], 'teaching the alarm', () => {
     expect(await page.getByRole('checkbox').count()).toBe(0);
   });
 
+  it('answers a press that comes before the diary has been read', async () => {
+    const page = await app.open();
+    // Whoever opens the database waits for its deletion, and that waits for this connection.
+    const holder = await page.evaluateHandle(
+      () =>
+        new Promise((resolve) => {
+          const opening = indexedDB.open('vigil-learning');
+          opening.onsuccess = () => {
+            indexedDB.deleteDatabase('vigil-learning').onblocked = () => resolve(opening.result);
+          };
+        }),
+    );
+    await page.goto(`${app.url}#/learning`);
+    await ui.button(page, 'Learn and send to the band').click();
+    expect(await page.getByText('No EEG has been kept yet').count()).toBe(0);
+    await page.getByRole('progressbar').waitFor();
+    expect(await ui.button(page, 'Add EEG files').isDisabled()).toBe(true);
+    await holder.evaluate((database) => database.close());
+    await page.getByRole('alert').getByText('Connect the band first').waitFor();
+  });
+
   it('learns from a missed seizure, a night and a clinic’s file, sends the model, and undoes it', async () => {
     const page = await app.newPage();
     await ui.wireUp(page);
     await ui.plugInBand(page);
-    await page.goto(`${app.url}#/learning`);
-    await ui.button(page, 'Learn and send to the band').click();
-    await page.getByRole('alert').getByText('Connect the band first').waitFor();
-
+    await page.goto(app.url);
     await ui.openTab(page, 'Wearer');
     await ui.button(page, 'Connect a band').click();
     await ui.hurryUntil(page, ui.heading(page, 'Watching'));
