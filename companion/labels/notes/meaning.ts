@@ -71,6 +71,8 @@ type Patterns = Record<
   | 'denial'
   | 'anyDenial'
   | 'notPerformed'
+  | 'underWay'
+  | 'activation'
   | 'longAgo'
   | 'end'
   | 'endThenSeizure'
@@ -101,6 +103,8 @@ function compile(): Patterns {
     denial: pattern(`${before}|${after}`, 'g'),
     anyDenial: pattern(`${first}|${last}`),
     notPerformed: pattern(anyOf(words.NOT_PERFORMED)),
+    underWay: pattern(anyOf(words.UNDER_WAY, words.END)),
+    activation: pattern(anyOf(words.TOPICS.hyperventilation, words.TOPICS.photic), 'g'),
     longAgo: pattern(anyOf(words.LONG_AGO)),
     end: pattern(end),
     endThenSeizure: pattern(`^\\P{L}*${end}${between}${seizure}|${anyOf(words.SEIZURE_END)}`),
@@ -119,6 +123,9 @@ const isHistory = (clause: string, known: Patterns): boolean =>
   known.longAgo.test(clause);
 
 const isActivation = (kind: NoteKind): boolean => kind === 'hyperventilation' || kind === 'photic';
+
+const topicsIn = (clause: string, known: Patterns): NoteKind[] =>
+  known.topics.filter(([, topic]) => topic.test(clause)).map(([kind]) => kind);
 
 function seizureIn(clause: string, known: Patterns): NoteMeaning | undefined {
   // Most notes stop here, and the long patterns below are never compiled.
@@ -144,8 +151,11 @@ function meaningsOfClause(whole: string, known: Patterns): NoteMeaning[] {
     .replace(known.free, ' no seizure ')
     .replace(known.fit, 'seizure');
   const seizure = seizureIn(clause, known);
-  const kinds = known.topics.filter(([, topic]) => topic.test(clause)).map(([kind]) => kind);
+  const kinds = topicsIn(clause, known);
+  const isUndone = seizure?.kind !== 'seizure' && known.notPerformed.test(clause);
   const topics = kinds
+    // Whoever is "unable to sleep" may well be awake.
+    .filter((kind) => !isUndone || kind === 'awake')
     .filter((kind) => kind !== 'sleep' || !kinds.includes('awake'))
     // "No HV" starts none, and neither does the remark "no change with HV".
     .filter((kind) => !isActivation(kind) || seizure !== undefined || !known.anyDenial.test(clause))
@@ -153,14 +163,34 @@ function meaningsOfClause(whole: string, known: Patterns): NoteMeaning[] {
   return seizure ? [seizure, ...topics] : topics;
 }
 
+/**
+ * Whether another clause takes back the tests that this one names, as in "HV, patient refused".
+ * Each of `refusals` is what one such clause speaks of.
+ */
+function isTakenBack(clause: string, refusals: readonly NoteKind[][], known: Patterns): boolean {
+  if (refusals.length === 0 || known.underWay.test(clause)) return false;
+  const isBareName = !/\p{L}/u.test(clause.replace(known.activation, ''));
+  // A refusal of something else reaches only the rest of a list: "HV, photic: not done".
+  return refusals.some((kinds) => kinds.length === 0 || (isBareName && kinds.every(isActivation)));
+}
+
 function meaningsAsRead(note: string): NoteMeaning[] {
   const known = (compiled ??= compile());
   const text = folded(note.replace(WORD_JOINT, ' ')).replace(known.dashAsColon, ': ');
   const rate = /(\d+(?:[.,]\d+)?) ?(?:hz|гц|\/s)/.exec(text)?.[1].replace(',', '.');
-  return text
-    .split(CLAUSE_END)
-    .flatMap((clause) => meaningsOfClause(clause, known))
-    .filter(({ kind }) => !isActivation(kind) || !known.notPerformed.test(text))
+  const clauses = text.split(CLAUSE_END);
+  const refusals = clauses
+    .filter((clause) => known.notPerformed.test(clause))
+    .map((clause) => topicsIn(clause, known));
+  return clauses
+    .flatMap((clause) => {
+      const meanings = meaningsOfClause(clause, known);
+      // "Seizure during HV, unable to speak" refuses no test.
+      if (meanings.some(({ kind }) => kind === 'seizure')) return meanings;
+      return meanings.filter(
+        ({ kind }) => !isActivation(kind) || !isTakenBack(clause, refusals, known),
+      );
+    })
     .map((meaning) =>
       meaning.kind === 'photic' && rate ? { ...meaning, flashHz: Number(rate) } : meaning,
     );

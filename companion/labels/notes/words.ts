@@ -113,6 +113,12 @@ export const NOT_PERFORMED = `
   nicht durchgeführt, kontraindiz*, verweigert, не провод*, не провед*, противопоказ*, 未做, 未行, 未施行,
   施行せず`;
 
+/** With one of these, or an end, a test was given, whatever the patient then failed to do. */
+export const UNDER_WAY = `
+  start*, begin*, began, begun, onset, on, performed, completed, début*, commenc*, en cours, fait,
+  faite, réalisé*, inicio, comienz*, realizad*, começ*, inizio, eseguit*, durchgeführt, начало,
+  начат*, проведен*, 开始, 開始, 시작`;
+
 export const SEIZURE_FREE = `seizurefree, szfree, anfallsfrei*, anfallsfri*, aanvalsvrij*,
   kohtaukseton, nöbetsiz, rohammentes`;
 

@@ -76,10 +76,25 @@ it.each([
 });
 
 each(`No HV | No HV (asthma) | HV contraindicated | HV not done | HV - not performed | HV: no |
-  Photic not performed | Pas d'HPN | HPN non faite | Sin fotoestimulación | HV refused | no change with HV`)(
+  Photic not performed | Pas d'HPN | HPN non faite | Sin fotoestimulación | HV refused | no change with HV |
+  HV, not done | HV requested, patient refused | Hyperventilation test - unable to cooperate |
+  HV, photic: not done | Not done: HV, photic | Patient refused. HV | HPN, SLI non faites |
+  unable to sleep | refused to open eyes | Calibration not done`)(
   'starts no activation at "%s"',
   (note) => expect(kindsOf(note)).toEqual([]),
 );
+
+it.each([
+  ['HV done, photic not performed', ['hyperventilation']],
+  ['HV good effort; photic refused', ['hyperventilation']],
+  ['HV contraindicated, photic 10 Hz', ['photic']],
+  ['HV start, unable to keep eyes closed', ['hyperventilation']],
+  ['HV, unable to keep eyes closed', ['hyperventilation']],
+  ['HV started, unable to continue', ['hyperventilation']],
+  ['HPN faite, SLI non réalisée', ['hyperventilation']],
+  ['Seizure during HV, unable to speak', ['seizure', 'hyperventilation']],
+  ['Awake and unable to sleep', ['awake']],
+])('keeps what did happen in "%s"', (note, kinds) => expect(kindsOf(note)).toEqual(kinds));
 
 it.each([
   ['Seizure | Seizure end | postictal', [[0, 100]]],
