@@ -1,4 +1,4 @@
-import { isMinor } from '../../alerts/messages.js';
+import { watchStateOf } from '../../alerts/watching.js';
 import type { BandStatus } from '../../headband/status.js';
 import type { Settings } from '../storage/settings.js';
 
@@ -11,13 +11,7 @@ const LONGEST_STEP_SECONDS = 5;
 export function tallied(tally: Tally, status: BandStatus | undefined, now: number): Tally {
   const seconds = now - tally.endedAt;
   const isWatched =
-    status !== undefined &&
-    status.state !== 'warming-up' &&
-    status.state !== 'charging' &&
-    status.faults.every(isMinor) &&
-    status.channels.some(({ isUsable }) => isUsable) &&
-    seconds > 0 &&
-    seconds <= LONGEST_STEP_SECONDS;
+    watchStateOf(status) === 'watching' && seconds > 0 && seconds <= LONGEST_STEP_SECONDS;
   return {
     ...tally,
     endedAt: now,

@@ -1,6 +1,7 @@
 // What the hub saw in the last week, for the morning's summary.
 import * as z from 'zod/mini';
-import { type Alert, isMinor, parseJson } from '../../alerts/messages.js';
+import { type Alert, parseJson } from '../../alerts/messages.js';
+import { watchStateOf } from '../../alerts/watching.js';
 import type { BandStatus } from '../../headband/status.js';
 import { DAY_SECONDS } from '../../support/time-units.js';
 
@@ -44,15 +45,9 @@ export function parseNights(text: string | undefined): Nights {
   return nights;
 }
 
-function stateOf(status: BandStatus | undefined): string {
-  if (!status) return 'no-contact';
-  if (status.state === 'charging' || status.state === 'warming-up') return status.state;
-  return status.faults.find((fault) => !isMinor(fault)) ?? 'watching';
-}
-
 /** Call it at least every `SAMPLE_SECONDS`. Time that no call covers was not watched. */
 export function addSample(nights: Nights, status: BandStatus | undefined, now: number): void {
-  const state = stateOf(status);
+  const state = watchStateOf(status);
   const to = Math.floor(now);
   const last = nights.spans.at(-1);
   const isJoined = last && to >= last.to && to - last.to <= 3 * SAMPLE_SECONDS;

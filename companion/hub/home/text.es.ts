@@ -24,6 +24,7 @@ export const text: HomeText = {
     gap: (seconds) => `Sin vigilancia durante ${duration(seconds)}`,
     causes: {
       'hub-off': 'La base estaba apagada.',
+      'no-signal': 'Ningún electrodo daba una señal utilizable.',
       'warming-up': 'La banda se estaba preparando.',
       'no-contact': 'La banda estaba fuera de alcance, apagada o sin batería.',
       charging: 'La banda se estaba cargando.',

@@ -24,6 +24,7 @@ export const text: HomeText = {
     gap: (seconds) => `Pas de surveillance pendant ${duration(seconds)}`,
     causes: {
       'hub-off': 'La base était éteinte.',
+      'no-signal': 'Aucune électrode ne donnait de signal utilisable.',
       'warming-up': 'Le bandeau se préparait.',
       'no-contact': 'Le bandeau était hors de portée, éteint ou déchargé.',
       charging: 'Le bandeau était en charge.',

@@ -23,6 +23,7 @@ export const text: HomeText = {
     gap: (seconds) => `Sem monitoramento durante ${duration(seconds)}`,
     causes: {
       'hub-off': 'A central estava desligada.',
+      'no-signal': 'Nenhum eletrodo dava um sinal utilizável.',
       'warming-up': 'A faixa estava se preparando.',
       'no-contact': 'A faixa estava fora de alcance, desligada ou sem bateria.',
       charging: 'A faixa estava carregando.',

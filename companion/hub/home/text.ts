@@ -35,6 +35,7 @@ export const text = {
     gap: (seconds: number): string => `Not watched for ${duration(seconds)}`,
     causes: {
       'hub-off': 'The hub was off.',
+      'no-signal': 'No electrode gave a usable signal.',
       'warming-up': 'The band was warming up.',
       'no-contact': 'The band was out of range, off or flat.',
       charging: 'The band was charging.',

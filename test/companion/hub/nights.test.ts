@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { tallied } from '../../../companion/app/night/tally.js';
 import { nightPage } from '../../../companion/hub/home/night-page.js';
 import { addAlert, addSample, parseNights, summarise } from '../../../companion/hub/home/nights.js';
 import { text } from '../../../companion/hub/home/text.js';
@@ -23,6 +24,15 @@ const words = (nights, hours: number) =>
     .replace(/\s+/g, ' ');
 
 describe("last night's summary", () => {
+  it('takes no time without a usable channel for watched, on the hub or in the app', () => {
+    const blind = { channels: [{ isUsable: false, conditions: ['railed'] }] };
+    const nights = record([22, 23, {}], [23, 23.5, blind], [23.5, 24, {}]);
+    expect(words(nights, 30)).toMatch(/watching for 1 h 30 min.*30 min 23:00 No electrode gave/);
+    const tally = { startedAt: 0, endedAt: 0, watchedSeconds: 0 };
+    expect(tallied(tally, WATCHING, 1).watchedSeconds).toBe(1);
+    expect(tallied(tally, { ...WATCHING, ...blind }, 1).watchedSeconds).toBe(0);
+  });
+
   it('counts only the time watched, and names each gap, the hub being off among them', () => {
     const nights = record(
       [20, 22, { state: 'charging' }],
