@@ -6,7 +6,12 @@ export type Sign = 1 | -1;
 export function peakIn(samples: Float64Array, sign: number, first: number, last: number): number {
   let place = Math.max(0, first);
   const end = Math.min(samples.length - 1, last);
-  for (let i = place + 1; i <= end; i++) if (sign * samples[i] > sign * samples[place]) place = i;
+  for (let i = place + 1, highest = sign * samples[place]; i <= end; i++) {
+    if (sign * samples[i] > highest) {
+      highest = sign * samples[i];
+      place = i;
+    }
+  }
   return place;
 }
 

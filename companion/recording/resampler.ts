@@ -8,14 +8,13 @@ import type { ResamplingFilter } from './resampling-filter.js';
  * ever, so an offset causes no step. Position is counted in whole numbers, so it cannot drift.
  */
 export class Resampler {
-  /** The input still needed, less `baseline`. The next output's taps begin at `start`. */
+  /** The input still needed. The next output's taps begin at `start`. */
   private buffer = new Float64Array(0);
   private start = 0;
   private end = 0;
   /** How far the next output lies after its newest input, in parts of `outputStep`. */
   private remainder = 0;
   /** Taken out before filtering and put back after, so that a flat line stays flat to the bit. */
-  private baseline = 0;
   private firstValue: number | undefined;
   /** Copies of the first value that are still owed, to make up a lag longer than the filter's. */
   private leadSamples: number;
@@ -41,9 +40,7 @@ export class Resampler {
     if (input.length === 0) return;
     if (this.firstValue === undefined) this.begin(input[0]);
     this.makeRoom(input.length);
-    const { buffer, end, baseline } = this;
-    if (baseline === 0) buffer.set(input, end);
-    else for (let i = 0; i < input.length; i++) buffer[end + i] = input[i] - baseline;
+    this.buffer.set(input, this.end);
     this.end += input.length;
   }
 
@@ -68,8 +65,7 @@ export class Resampler {
   private begin(firstValue: number): void {
     const history = this.filter.taps - 1;
     this.firstValue = firstValue;
-    this.baseline = history > 0 ? firstValue : 0;
-    this.buffer = new Float64Array(history);
+    this.buffer = new Float64Array(history).fill(firstValue);
     this.end = history;
   }
 
@@ -90,22 +86,27 @@ export class Resampler {
 
   private filterInWasm(wasm: Wasm, output: Float64Array): void {
     const { inputStep, outputStep, phases, taps, weights } = this.filter;
-    const { start, remainder, baseline } = this;
+    const { start, remainder, firstValue: baseline = 0 } = this;
     const end = remainder + output.length * inputStep;
     this.start += Math.floor(end / outputStep);
     this.remainder = end % outputStep;
     const input = this.buffer.subarray(start, this.start + taps);
     const steps = [inputStep, outputStep, phases / outputStep, remainder];
-    wasm.call(
-      'resample',
-      [output, output.length, input, weights, taps, ...steps, baseline],
-      [output],
-    );
+    wasm.call('resample', [
+      { into: output },
+      output.length,
+      input,
+      input.length,
+      weights,
+      taps,
+      ...steps,
+      baseline,
+    ]);
   }
 
   private filterInto(output: Float64Array): void {
     const { inputStep, outputStep, phases, taps, weights } = this.filter;
-    const { buffer, baseline } = this;
+    const { buffer, firstValue: baseline = 0 } = this;
     const wholeStep = Math.floor(inputStep / outputStep) | 0;
     const partStep = inputStep % outputStep;
     const phasesPerPart = phases / outputStep;
@@ -119,10 +120,10 @@ export class Resampler {
       let c = 0;
       let d = 0;
       for (let at = start, end = start + taps; at < end; at = (at + 4) | 0) {
-        a += buffer[at] * weights[weight];
-        b += buffer[(at + 1) | 0] * weights[(weight + 1) | 0];
-        c += buffer[(at + 2) | 0] * weights[(weight + 2) | 0];
-        d += buffer[(at + 3) | 0] * weights[(weight + 3) | 0];
+        a += (buffer[at] - baseline) * weights[weight];
+        b += (buffer[(at + 1) | 0] - baseline) * weights[(weight + 1) | 0];
+        c += (buffer[(at + 2) | 0] - baseline) * weights[(weight + 2) | 0];
+        d += (buffer[(at + 3) | 0] - baseline) * weights[(weight + 3) | 0];
         weight = (weight + 4) | 0;
       }
       output[n] = a + b + (c + d) + baseline;

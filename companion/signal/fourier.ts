@@ -1,32 +1,59 @@
 import FFT from 'fft.js';
 import { energyOf, sumOf } from './measures.js';
+import { loadWasm, type Wasm } from './wasm.js';
+
+type Transform = (samples: Float64Array) => Float64Array;
+
+function plainTransform(window: Float64Array, points: number): Transform {
+  const fft = new FFT(points);
+  const padded = new Float64Array(points);
+  const spectrum = new Float64Array(2 * points);
+  return (samples) => {
+    const mean = sumOf(samples, 0, window.length) / window.length;
+    for (let i = 0; i < window.length; i++) padded[i] = (samples[i] - mean) * window[i];
+    fft.realTransform(spectrum, padded);
+    return spectrum;
+  };
+}
+
+function compiledTransform(wasm: Wasm, window: Float64Array, points: number): Transform {
+  const turns = new Float64Array(points).map((_, part) => {
+    const angle = (-2 * Math.PI * (part >> 1)) / points;
+    return part % 2 === 0 ? Math.cos(angle) : Math.sin(angle);
+  });
+  const spectrum = new Float64Array(points + 2);
+  const output = { into: spectrum, spareBytes: 2 * spectrum.byteLength };
+  const { length } = window;
+  return (samples) => {
+    wasm.call('fourier', [samples.subarray(0, length), window, length, turns, points, output]);
+    return spectrum;
+  };
+}
 
 /** The Fourier transform of stretches as long as `window`, each less its mean, padded with zeros. */
 export class WindowedFourier {
   /** Turns a coefficient's squared size into one-sided power, in the samples' unit squared. */
   readonly powerScale: number;
-  private readonly fft: FFT;
-  private readonly padded: Float64Array;
-  private readonly spectrum: Float64Array;
+  private transform?: Transform;
 
   /** `points` is a power of two, and no less than the window's length. */
   constructor(
     private readonly window: Float64Array,
-    points: number,
+    private readonly points: number,
   ) {
-    this.fft = new FFT(points);
-    this.padded = new Float64Array(points);
-    this.spectrum = new Float64Array(2 * points);
     this.powerScale = 2 / (points * energyOf(window));
   }
 
   /** Real and imaginary parts in turn, valid up to half the rate. The array is reused. */
   of(samples: Float64Array): Float64Array {
-    const { window, padded, spectrum } = this;
-    const mean = sumOf(samples, 0, window.length) / window.length;
-    for (let i = 0; i < window.length; i++) padded[i] = (samples[i] - mean) * window[i];
-    this.fft.realTransform(spectrum, padded);
-    return spectrum;
+    const { window, points } = this;
+    if (!this.transform) {
+      const wasm = loadWasm();
+      this.transform = wasm
+        ? compiledTransform(wasm, window, points)
+        : plainTransform(window, points);
+    }
+    return this.transform(samples);
   }
 }
 

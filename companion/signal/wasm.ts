@@ -1,19 +1,24 @@
-// The busiest loops, compiled. Each has a twin in TypeScript that gives the same bits.
+// The busiest loops, compiled. Each has a twin in TypeScript, for where WebAssembly cannot run.
 import image from '../../firmware/wasm.generated.json' with { type: 'json' };
 
 export type WasmArray = Float64Array | Int32Array | Int16Array | Int8Array | Uint8Array;
+/** Room that a call only writes: the array is filled from its start, and the rest is to work in. */
+export interface Output {
+  readonly into: WasmArray;
+  readonly spareBytes?: number;
+}
 export type WasmEntry = keyof typeof image.entrySymbols;
 
 export interface Wasm {
   readonly stateBytes: typeof image.stateBytes;
   /**
-   * Arrays are copied in, and those in `written` out again, which costs little beside the work. So
-   * one memory serves any number of callers, and none of them has anything to free.
+   * Arrays are copied in. Outputs, and those in `written`, are copied out, which costs little beside
+   * the work. So one memory serves any number of callers, and none of them has anything to free.
    */
   call(
     entry: WasmEntry,
-    args: readonly (number | WasmArray)[],
-    written: readonly WasmArray[],
+    args: readonly (number | WasmArray | Output)[],
+    written?: readonly WasmArray[],
   ): number;
 }
 
@@ -37,27 +42,34 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: WasmArray): Uint8Array =>
 
 function instantiate(): Wasm {
   const text = atob(image.code);
-  const code = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+  const code = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) code[at] = text.charCodeAt(at);
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
   const { memory } = exports;
+  const heapBase = exports.__heap_base.value;
+  let heap = new Uint8Array(memory.buffer);
   return {
     stateBytes: image.stateBytes,
-    call(entry, args, written) {
-      let end = exports.__heap_base.value;
+    call(entry, args, written = []) {
+      let end = heapBase;
       const words = args.map((arg) => {
         if (typeof arg === 'number') return arg;
         const address = Math.ceil(end / ALIGNMENT_BYTES) * ALIGNMENT_BYTES;
-        end = address + arg.byteLength;
-        const lackingBytes = end - memory.buffer.byteLength;
-        if (lackingBytes > 0) memory.grow(Math.ceil(lackingBytes / PAGE_BYTES));
-        new Uint8Array(memory.buffer).set(bytesOf(arg), address);
+        const isInput = ArrayBuffer.isView(arg);
+        end = address + (isInput ? arg.byteLength : arg.into.byteLength + (arg.spareBytes ?? 0));
+        if (end > heap.length) {
+          memory.grow(Math.ceil((end - heap.length) / PAGE_BYTES));
+          heap = new Uint8Array(memory.buffer);
+        }
+        if (isInput) heap.set(bytesOf(arg), address);
         return address;
       });
       const result = exports[image.entrySymbols[entry]](...words);
-      for (const array of written) {
-        const address = words[args.indexOf(array)];
-        bytesOf(array).set(new Uint8Array(memory.buffer, address, array.byteLength));
-      }
+      args.forEach((arg, place) => {
+        if (typeof arg === 'number') return;
+        const array = ArrayBuffer.isView(arg) ? written.find((own) => own === arg) : arg.into;
+        if (array) bytesOf(array).set(heap.subarray(words[place], words[place] + array.byteLength));
+      });
       return result;
     },
   };

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runTool } from './run-tool.js';
 import { emitC, type Translation } from './translate/emit-c.js';
+import { FOURIER_C, FOURIER_SYMBOL } from './wasm-fourier.js';
 import { RESAMPLER_C, RESAMPLER_SYMBOL } from './wasm-resampler.js';
 
 /** The kernels for a laptop or a phone, as plain JSON. */
@@ -49,8 +50,12 @@ static inline int saturate(int x, int bits) {
 function translate(entryPath: string): Translation {
   const { c, entrySymbols, stateBytes } = emitC(entryPath, false);
   return {
-    c: SATURATION_C + c + RESAMPLER_C,
-    entrySymbols: new Map([...entrySymbols, ['resample', RESAMPLER_SYMBOL]]),
+    c: SATURATION_C + c + RESAMPLER_C + FOURIER_C,
+    entrySymbols: new Map([
+      ...entrySymbols,
+      ['resample', RESAMPLER_SYMBOL],
+      ['fourier', FOURIER_SYMBOL],
+    ]),
     stateBytes,
   };
 }
@@ -61,7 +66,7 @@ const hashOf = (c: string): string =>
     .update(JSON.stringify([c, COMPILER_FLAGS, LINKER_FLAGS]))
     .digest('hex');
 
-/** Compiles the same C as the band's, and the resampler's loop, to WebAssembly. */
+/** Compiles the same C as the band's, and two loops in floating point, to WebAssembly. */
 export function compileWasm(entryPath: string): WasmImage {
   const { c, entrySymbols, stateBytes } = translate(entryPath);
   const cwd = mkdtempSync(join(tmpdir(), 'vigil-kernels-'));

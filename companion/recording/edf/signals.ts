@@ -57,33 +57,35 @@ export function calibrateSignals(layout: Layout, warnings: string[]): Calibrated
 export function decodeSignal(
   { bytes, count }: RecordBatch,
   { recordBytes, sampleBytes }: Layout,
-  { slot, gain, offset }: CalibratedSignal,
+  signal: CalibratedSignal,
   arrayOf: ArraySource = freshArrays,
 ): Float64Array {
+  const { slot } = signal;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const values = arrayOf(count * slot.samples);
   const decode = sampleBytes === 2 ? decode16 : decode24;
   for (let record = 0; record < count; record++) {
-    const own = values.subarray(record * slot.samples, (record + 1) * slot.samples);
-    decode(view, record * recordBytes + slot.offsetBytes, own, gain, offset);
+    const start = record * recordBytes + slot.offsetBytes;
+    decode(view, start, values, record * slot.samples, signal);
   }
   return values;
 }
 
+/** Reads one record's samples from the byte `start` on, and writes them from `first` on. */
 type Decoder = (
   view: DataView,
   start: number,
   values: Float64Array,
-  gain: number,
-  offset: number,
+  first: number,
+  signal: CalibratedSignal,
 ) => void;
 
-const decode16: Decoder = (view, start, values, gain, offset) => {
-  for (let i = 0; i < values.length; i++)
-    values[i] = view.getInt16((start + 2 * i) | 0, true) * gain + offset;
+const decode16: Decoder = (view, start, values, first, { slot, gain, offset }) => {
+  for (let i = first, end = first + slot.samples, at = start; i < end; i++, at = (at + 2) | 0)
+    values[i] = view.getInt16(at, true) * gain + offset;
 };
 
-const decode24: Decoder = (view, start, values, gain, offset) => {
-  for (let i = 0, at = start; i < values.length; i++, at += 3)
+const decode24: Decoder = (view, start, values, first, { slot, gain, offset }) => {
+  for (let i = first, end = first + slot.samples, at = start; i < end; i++, at += 3)
     values[i] = ((view.getInt16(at + 1, true) << 8) | view.getUint8(at)) * gain + offset;
 };
