@@ -4,7 +4,7 @@ import type { ScreeningRule } from './model.js';
 
 export type Verdict = 'epilepsy-like' | 'healthy-like' | 'inconclusive';
 export type Doubt =
-  'missing-montage' | 'too-little-signal' | 'unfamiliar-signal' | 'no-model' | 'age';
+  'missing-montage' | 'too-little-signal' | 'unfamiliar-signal' | 'no-model' | 'age' | 'drowsiness';
 
 /** What the band and the floating-point pipeline each find, before it is put into words. */
 export interface Findings {

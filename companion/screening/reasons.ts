@@ -76,6 +76,10 @@ function aboutDoubt(findings: Grounds, text: ScreeningText): string[] {
   const { kind, detail = '', absent, rateHz, feature } = doubt ?? {};
   if (kind === 'age') return [ages ? text.otherAge(ageYears, ...ages) : text.child(ageYears)];
   if (kind === 'no-model') return [text.noModel];
+  if (kind === 'drowsiness') {
+    const waking = text.waking(wholeSecondsIn(findings, EPOCH_CLEAN), findings.channels);
+    return [aboutRhythm(findings, true, text), waking, text.drowsy];
+  }
   if (absent) return [text.absentChannels(absent)];
   if (kind === 'missing-montage') return [text.missingMontage(detail)];
   if (kind !== 'unfamiliar-signal') return aboutShortage(findings, text);

@@ -43,7 +43,7 @@ export interface ScreeningResult {
 }
 
 export function describeFindings(measured: Findings): ScreeningResult {
-  const findings = forAge(measured);
+  const findings = forAge(forSleep(measured));
   const { score, threshold, model, rule, ...grounds } = findings;
   const { channels, doubt, rhythmHz, ageYears } = grounds;
   const minutes = (condition: number): number => rounded(secondsIn(findings, condition) / 60, 2);
@@ -74,6 +74,17 @@ export function describeFindings(measured: Findings): ScreeningResult {
     rule,
     threshold: rounded(threshold, 3),
   };
+}
+
+/**
+ * Waking between spells of sleep is drowsy, and often as slow as in epilepsy. Drowsiness only slows,
+ * so a background that is not slowed keeps its verdict.
+ */
+function forSleep(findings: Findings): Findings {
+  const { doubt, score, threshold } = findings;
+  const isMostlyAsleep = secondsIn(findings, EPOCH_ASLEEP) > secondsIn(findings, EPOCH_CLEAN);
+  if (doubt || score === null || score < threshold || !isMostlyAsleep) return findings;
+  return { ...findings, doubt: { kind: 'drowsiness' } };
 }
 
 /** At another age than the model's, its score would mislead even as a ranking. */

@@ -62,6 +62,8 @@ export const text: ScreeningText = {
     `Muy poca señal limpia: ${lasting(seconds)}, y los artefactos ocupan nueve décimas partes.`,
   mostlyAsleep: (seconds) =>
     `Solo hay ${lasting(seconds)} con aspecto de vigilia tranquila, muy poco para fiarse entre tanto sueño.`,
+  drowsy:
+    'Hubo más sueño que vigilia, y la vigilia entre periodos de sueño suele ser así de lenta sin epilepsia. Empiece de nuevo de día, en vigilia y en reposo.',
   lost: (flat, large, muscle) =>
     `Perdido por artefactos: ${lasting(flat)} de señal plana o desconectada, ${lasting(large)} de amplitud excesiva y ${lasting(muscle)} de músculo o ruido.`,
   saysNothing: 'Esto no dice nada a favor ni en contra de la epilepsia.',

@@ -62,6 +62,8 @@ export const text: ScreeningText = {
     `Trop peu de signal propre : ${lasting(seconds)}, et les artéfacts occupent les neuf dixièmes du tracé.`,
   mostlyAsleep: (seconds) =>
     `L’aspect de veille calme ne dure que ${lasting(seconds)}, trop peu pour s’y fier au milieu de tant de sommeil.`,
+  drowsy:
+    'Il y a eu plus de sommeil que de veille, et la veille entre deux périodes de sommeil est souvent aussi lente sans épilepsie. Recommencez de jour, en veille et au repos.',
   lost: (flat, large, muscle) =>
     `Perdu à cause des artéfacts : ${lasting(flat)} de signal plat ou débranché, ${lasting(large)} de signal trop ample et ${lasting(muscle)} de muscle ou de bruit.`,
   saysNothing: 'Cela ne plaide ni pour ni contre une épilepsie.',

@@ -62,6 +62,8 @@ export const text: ScreeningText = {
     `Muito pouco sinal limpo: ${lasting(seconds)}, e os artefatos ocupam nove décimos do traçado.`,
   mostlyAsleep: (seconds) =>
     `Há só ${lasting(seconds)} com aspecto de vigília tranquila, muito pouco para confiar em meio a tanto sono.`,
+  drowsy:
+    'Houve mais sono do que vigília, e a vigília entre períodos de sono costuma ser lenta assim sem epilepsia. Recomece de dia, em vigília e em repouso.',
   lost: (flat, large, muscle) =>
     `Perdido por artefatos: ${lasting(flat)} de sinal plano ou desconectado, ${lasting(large)} de amplitude excessiva e ${lasting(muscle)} de músculo ou ruído.`,
   saysNothing: 'Isso não diz nada a favor nem contra epilepsia.',

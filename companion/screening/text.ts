@@ -60,6 +60,8 @@ export const text = {
     `Too little clean signal: ${lasting(seconds)}, and artifacts fill nine tenths.`,
   mostlyAsleep: (seconds: number) =>
     `Only ${lasting(seconds)} looked like quiet waking EEG, which is too little to trust among so much sleep.`,
+  drowsy:
+    'There was more sleep than waking, and waking between spells of sleep is often this slow without epilepsy. Start afresh by day, awake and at rest.',
   lost: (flat: number, large: number, muscle: number) =>
     `Lost to artifacts: ${lasting(flat)} flat or off, ${lasting(large)} too large and ${lasting(muscle)} of muscle or noise.`,
   saysNothing: 'This says nothing for or against epilepsy.',

@@ -9,6 +9,7 @@ import {
   NIGHTS,
   resultCounts,
   wakingByStage,
+  wholeNightCounts,
 } from '../companion/screening/corpus.js';
 
 const guineaBissau = filesIn('screening/guinea-bissau');
@@ -32,6 +33,7 @@ console.table({
   'nights: awake': await onNights('wake'),
   'nights: deep sleep': await onNights('deep'),
   'nights: both': await onNights('mixed'),
+  'nights: joined for each person': await wholeNightCounts(),
 });
 
 console.log('Recordings with an alarm or spike-wave, which outranks the background');

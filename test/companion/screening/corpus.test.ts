@@ -2,7 +2,15 @@ import { expect, it } from 'vitest';
 import { jsonLines, vigil } from '../../support/cli.js';
 import { corpusPath, describeWith } from '../../support/needs.js';
 import { agreementWithBand } from './agreement.js';
-import { CHILDREN, filesIn, keptResults, NIGHTS, resultCounts, wakingByStage } from './corpus.js';
+import {
+  CHILDREN,
+  filesIn,
+  keptResults,
+  NIGHTS,
+  resultCounts,
+  wakingByStage,
+  wholeNightCounts,
+} from './corpus.js';
 
 describeWith(['corpus'], 'screening real recordings', () => {
   const evaluate = (folder, ...flags) =>
@@ -50,6 +58,10 @@ describeWith(['corpus'], 'screening real recordings', () => {
     expect(W.waking / W.epochs).toBeGreaterThan(0.5);
     const deep = await resultCounts(filesIn(NIGHTS, /_deep\.edf$/), { channels: ['C3-A2'] });
     expect(deep.inconclusive).toBeGreaterThanOrEqual(32);
+  });
+
+  it('calls few whole nights epilepsy-like', async () => {
+    expect((await wholeNightCounts())['epilepsy-like']).toBeLessThanOrEqual(3);
   });
 
   it('gives no child a verdict', async () => {

@@ -1,5 +1,6 @@
 // The default model on real recordings: for its tests, and for `npm run figures:screening`.
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { selectChannels } from '../../../companion/recording/montage.js';
 import { forEachCleanEpoch } from '../../../companion/screening/epochs.js';
 import { portableReader } from '../../../companion/screening/portable.js';
@@ -40,6 +41,25 @@ export async function resultCounts(
   const counts = { 'epilepsy-like': 0, 'healthy-like': 0, inconclusive: 0 };
   for (const file of files)
     counts[(await withRecording(file, (one) => screen(one, { model, ageYears }))).result]++;
+  return counts;
+}
+
+/** The results of each person's clips, joined in order of time, as a band would meet their night. */
+export async function wholeNightCounts() {
+  const personOf = (file: string) => basename(file).split('_')[0];
+  const files = filesIn(NIGHTS).sort();
+  const model = { ...shippedScreeningModel(), channels: ['C3-A2'] };
+  const counts = { 'epilepsy-like': 0, 'healthy-like': 0, inconclusive: 0, ofThemDrowsy: 0 };
+  for (const person of new Set(files.map(personOf))) {
+    const clips = [];
+    for (const file of files.filter((own) => personOf(own) === person))
+      clips.push(...(await fileMicrovolts(file, model.channels)));
+    const night = new Float64Array(await new Blob(clips).arrayBuffer());
+    const recording = asRecording({ rate: 250, channels: [night] }, model.channels);
+    const { result, doubt } = await screen(recording, { model });
+    counts[result]++;
+    if (doubt === 'drowsiness') counts.ofThemDrowsy++;
+  }
   return counts;
 }
 

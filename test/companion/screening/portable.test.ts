@@ -97,6 +97,17 @@ describe('the default model', () => {
     });
   });
 
+  it('gives no verdict on slow waking where sleep outlasts it, on the band as on the laptop', async () => {
+    const night = joined(awake(480, 7.5), asleep(900));
+    for (const result of [await screened(night), onBand(temporalFrames(night), model)]) {
+      expect(result).toMatchObject({ result: 'inconclusive', doubt: 'drowsiness' });
+      expect(result.reason).toMatch(/slow, at 7\.\d Hz.*more sleep than waking.*by day/);
+      expect(result.score).toBeGreaterThan(result.threshold);
+    }
+    expect((await screened(joined(awake(480, 7.5), asleep(120)))).result).toBe('epilepsy-like');
+    expect((await screened(joined(awake(480), asleep(900)))).result).toBe('healthy-like');
+  });
+
   it('leaves out blinks and chewing that are small in microvolts', async () => {
     const spoilt = awake(120).map((value, i) => {
       const second = (i / 250) % 20;
