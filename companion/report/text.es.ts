@@ -1,3 +1,4 @@
+import type { Region } from '../reading/head.js';
 import type { Place } from '../reading/place.js';
 import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.es.js';
@@ -39,6 +40,9 @@ const REGIONS = {
   parietal: 'parietal',
   occipital: 'occipital',
 };
+/** From a warning's list of them. */
+const regionsIn = (names: string): string =>
+  list(names.split(', ').map((name) => REGIONS[name as Region]));
 const VERDICTS = {
   'epilepsy-like': 'parecido al perfil de epilepsia',
   'healthy-like': 'parecido al perfil sano',
@@ -322,6 +326,30 @@ export const text: ReportText = {
       'Las anotaciones se leen como texto de Europa occidental. Si sus letras son erróneas, puede pasarse por alto una crisis anotada: indique su idioma (--encoding).',
     withheld: (sign) =>
       `En las anotaciones del archivo, ${sign} sustituye palabras que pueden nombrar a alguien. El visor de la aplicación y --full-notes las muestran.`,
+    notesOutside: (count) => `Se omiten las anotaciones que quedan fuera del registro: ${count}.`,
+    unclean: (channel) =>
+      `${channel} casi no tiene señal limpia, así que el cribado se basa en los demás canales.`,
+    slowForMethod: (method, hz) =>
+      `${method} está pensado para ${hz} Hz o más, y es menos fiable con la frecuencia de muestreo de este archivo.`,
+    shortHistory: (seconds) =>
+      `Como el registro es corto, network compara con ${seconds} s de historial, lo que da más detecciones falsas.`,
+    noHistory: (seconds) =>
+      `network necesita ${seconds} s de historial continuo, y no pudo juzgar un tramo con menos.`,
+    fewForNetwork: (needed, present) =>
+      `network necesita ${needed} canales y tiene ${present}, así que sus eventos no se confirman ni se localizan.`,
+    fewAtTimes: (needed) =>
+      `A ratos, menos de ${needed} canales tenían señal. Ahí, los eventos de network no se confirman ni se localizan.`,
+    slowForNetwork: (hz) =>
+      `network necesita un muestreo de ${hz} Hz para ver la gamma alta, así que sus eventos no se confirman ni se localizan.`,
+    partOfGamma: (lowHz, highHz) =>
+      `Con la frecuencia de muestreo de este archivo, network solo ve parte de la banda de ${lowHz}–${highHz} Hz.`,
+    unplaced: (channels) => `network no puede situar ${channels} en un solo punto de la cabeza.`,
+    fewPlaced: (needed) =>
+      `network no puede localizar sus eventos, porque menos de ${needed} canales llevan un nombre del sistema 10-20.`,
+    bareRegions: (regions) =>
+      `network no puede hallar un origen en una región con menos de dos canales: ${regionsIn(regions)}.`,
+    doubtfulOrigin: (region) =>
+      `El origen que network da en la región ${regionsIn(region)} es dudoso: ya estaba muy conectada en reposo.`,
   },
 
   traces: {

@@ -1,3 +1,4 @@
+import type { Region } from '../reading/head.js';
 import type { Place } from '../reading/place.js';
 import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.fr.js';
@@ -38,6 +39,9 @@ const REGIONS = {
   parietal: 'pariétale',
   occipital: 'occipitale',
 };
+/** From a warning's list of them. */
+const regionsIn = (names: string): string =>
+  list(names.split(', ').map((name) => REGIONS[name as Region]));
 const VERDICTS = {
   'epilepsy-like': 'proche du profil épileptique',
   'healthy-like': 'proche du profil sain',
@@ -333,6 +337,31 @@ export const text: ReportText = {
       'Les annotations sont lues comme du texte d’Europe de l’Ouest. Si leurs lettres sont fausses, une crise annotée peut être manquée : indiquez leur langue (--encoding).',
     withheld: (sign) =>
       `Dans les annotations du fichier, ${sign} remplace des mots qui peuvent nommer quelqu’un. Les tracés de l’application et --full-notes les montrent.`,
+    notesOutside: (count) =>
+      `Les annotations situées hors de l’enregistrement sont omises : ${count}.`,
+    unclean: (channel) =>
+      `${channel} n’a presque aucun signal propre : le dépistage repose sur les autres voies.`,
+    slowForMethod: (method, hz) =>
+      `${method} est conçue pour ${hz} Hz ou plus, et est moins sûre à la fréquence d’échantillonnage de ce fichier.`,
+    shortHistory: (seconds) =>
+      `L’enregistrement étant court, network compare avec ${seconds} s d’historique, ce qui donne plus de fausses détections.`,
+    noHistory: (seconds) =>
+      `network a besoin de ${seconds} s d’historique continu, et n’a pas pu juger un passage qui en avait moins.`,
+    fewForNetwork: (needed, present) =>
+      `network a besoin de ${needed} voies et en a ${present} : ses événements ne sont ni confirmés ni localisés.`,
+    fewAtTimes: (needed) =>
+      `Par moments, moins de ${needed} voies avaient un signal. Les événements de network n’y sont ni confirmés ni localisés.`,
+    slowForNetwork: (hz) =>
+      `network a besoin d’un échantillonnage à ${hz} Hz pour voir le gamma rapide : ses événements ne sont ni confirmés ni localisés.`,
+    partOfGamma: (lowHz, highHz) =>
+      `À la fréquence d’échantillonnage de ce fichier, network ne voit qu’une partie de la bande ${lowHz}–${highHz} Hz.`,
+    unplaced: (channels) => `network ne peut pas placer ${channels} en un seul point de la tête.`,
+    fewPlaced: (needed) =>
+      `network ne peut pas localiser ses événements, car moins de ${needed} voies portent un nom du système 10-20.`,
+    bareRegions: (regions) =>
+      `network ne peut pas trouver d’origine dans une région qui a moins de deux voies : ${regionsIn(regions)}.`,
+    doubtfulOrigin: (region) =>
+      `L’origine que network donne en région ${regionsIn(region)} est douteuse : elle était déjà très connectée au repos.`,
   },
 
   traces: {

@@ -1,3 +1,4 @@
+import type { Region } from '../reading/head.js';
 import type { Place } from '../reading/place.js';
 import { reasonIn } from '../screening/reasons.js';
 import { text as screening } from '../screening/text.pt.js';
@@ -39,6 +40,9 @@ const REGIONS = {
   parietal: 'parietal',
   occipital: 'occipital',
 };
+/** From a warning's list of them. */
+const regionsIn = (names: string): string =>
+  list(names.split(', ').map((name) => REGIONS[name as Region]));
 const VERDICTS = {
   'epilepsy-like': 'parecido com o perfil de epilepsia',
   'healthy-like': 'parecido com o perfil saudável',
@@ -325,6 +329,30 @@ export const text: ReportText = {
       'As anotações são lidas como texto da Europa Ocidental. Se as letras estiverem erradas, uma crise anotada pode passar despercebida: informe o idioma (--encoding).',
     withheld: (sign) =>
       `Nas anotações do arquivo, ${sign} substitui palavras que podem identificar alguém. O visualizador do aplicativo e --full-notes as mostram.`,
+    notesOutside: (count) => `As anotações que ficam fora do registro foram omitidas: ${count}.`,
+    unclean: (channel) =>
+      `${channel} quase não tem sinal limpo, por isso a triagem se baseia nos outros canais.`,
+    slowForMethod: (method, hz) =>
+      `${method} foi feito para ${hz} Hz ou mais, e é menos confiável na taxa de amostragem deste arquivo.`,
+    shortHistory: (seconds) =>
+      `Como o registro é curto, network compara com ${seconds} s de histórico, o que dá mais detecções falsas.`,
+    noHistory: (seconds) =>
+      `network precisa de ${seconds} s de histórico contínuo, e não pôde avaliar um trecho com menos.`,
+    fewForNetwork: (needed, present) =>
+      `network precisa de ${needed} canais e tem ${present}, por isso seus eventos não são confirmados nem localizados.`,
+    fewAtTimes: (needed) =>
+      `Em alguns momentos, menos de ${needed} canais tinham sinal. Ali, os eventos de network não são confirmados nem localizados.`,
+    slowForNetwork: (hz) =>
+      `network precisa de uma amostragem de ${hz} Hz para ver a gama alta, por isso seus eventos não são confirmados nem localizados.`,
+    partOfGamma: (lowHz, highHz) =>
+      `Na taxa de amostragem deste arquivo, network vê só parte da faixa de ${lowHz}–${highHz} Hz.`,
+    unplaced: (channels) => `network não consegue situar ${channels} em um só ponto da cabeça.`,
+    fewPlaced: (needed) =>
+      `network não consegue localizar seus eventos, pois menos de ${needed} canais têm um nome do sistema 10-20.`,
+    bareRegions: (regions) =>
+      `network não consegue achar uma origem em uma região com menos de dois canais: ${regionsIn(regions)}.`,
+    doubtfulOrigin: (region) =>
+      `A origem que network indica na região ${regionsIn(region)} é duvidosa: ela já estava muito conectada em repouso.`,
   },
 
   traces: {

@@ -328,6 +328,31 @@ export const english = {
       'The notes are read as Western European text. If their letters are wrong, a note of a seizure may be missed: give their language (--encoding).',
     withheld: (sign: string): string =>
       `In the file’s notes, ${sign} stands for words that may name someone. The app’s viewer and --full-notes show them.`,
+    notesOutside: (count: string): string =>
+      `Notes that lie outside the recording are left out: ${count}.`,
+    unclean: (channel: string): string =>
+      `${channel} has almost no clean signal, so screening rests on the other channels.`,
+    slowForMethod: (method: string, hz: string): string =>
+      `${method} is made for ${hz} Hz or more, and is less sure at this file’s rate.`,
+    shortHistory: (seconds: string): string =>
+      `As the recording is short, network compares with ${seconds} s of history, which gives more false detections.`,
+    noHistory: (seconds: string): string =>
+      `network needs ${seconds} s of unbroken history, and could not judge a stretch with less.`,
+    fewForNetwork: (needed: string, present: string): string =>
+      `network needs ${needed} channels and has ${present}, so its events are neither confirmed nor located.`,
+    fewAtTimes: (needed: string): string =>
+      `At times under ${needed} channels had a signal. There, network’s events are neither confirmed nor located.`,
+    slowForNetwork: (hz: string): string =>
+      `network needs a rate of ${hz} Hz to see high gamma, so its events are neither confirmed nor located.`,
+    partOfGamma: (lowHz: string, highHz: string): string =>
+      `At this file’s rate, network sees only part of ${lowHz}–${highHz} Hz.`,
+    unplaced: (channels: string): string => `network has no one place on the head for ${channels}.`,
+    fewPlaced: (needed: string): string =>
+      `network cannot locate its events, as under ${needed} labels name places of the 10-20 system.`,
+    bareRegions: (regions: string): string =>
+      `network cannot find an origin in a region with under two channels: ${regions.replaceAll('-', ' ')}.`,
+    doubtfulOrigin: (region: string): string =>
+      `network’s origin in the ${region.replace('-', ' ')} region is in doubt, as that was already well connected at rest.`,
   },
 
   traces: {

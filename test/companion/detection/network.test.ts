@@ -10,6 +10,8 @@ import {
   within,
 } from '../../../companion/detection/network/networks.js';
 import { BandSpectra } from '../../../companion/detection/network/spectra.js';
+import { text as french } from '../../../companion/report/text.fr.js';
+import { wordWarnings } from '../../../companion/report/warnings.js';
 import { jsonLines, scratchFolder, vigil } from '../../support/cli.js';
 import { buildEdf } from '../../support/edf.js';
 import { BIPOLAR, type Focus, REFERENTIAL, simulatedFocus } from '../../support/focus.js';
@@ -114,6 +116,7 @@ test('an origin in a region that muscle connects at rest is in doubt', () => {
   const { detections, warnings } = findingsOf(method, eeg, focus);
   expect(detections[0].details!.localisation!.origin).toMatchObject({ connectedAtRest: true });
   expect(warnings).toEqual([expect.stringMatching(/occipital origin is in doubt/)]);
+  expect(wordWarnings(warnings, french).worded).toEqual([expect.stringMatching(/occipitale/)]);
 });
 
 test('neither mains nor an offset changes the origin', () => {
