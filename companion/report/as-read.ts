@@ -8,6 +8,7 @@ import { resamplingLag } from '../recording/resampling-filter.js';
 import { between, endOf, type Span } from '../support/spans.js';
 import { examplePages, isCloseUp, pageAround, readerExamples } from './examples.js';
 import { type DisplayFilter, displayFilter, USUAL_BAND } from './filters.js';
+import { readMarks, WITHHELD_WARNING } from './marks.js';
 import type { ReaderReview } from './reader.js';
 import type { Report } from './report.js';
 
@@ -70,4 +71,11 @@ export async function withMarkedPages(
     drawn: report.drawn.map((drawn, index) => ({ ...drawn, excerpt: excerpts[index] })),
     pages: [...excerpts.slice(report.drawn.length), ...report.pages.filter(isCloseUp)],
   };
+}
+
+/** The report as `fullNotes` would have made it, without running its methods again. */
+export async function withFullNotes(report: Report, recording: Recording): Promise<Report> {
+  const { marks } = await readMarks(recording, { fullNotes: true });
+  const fileWarnings = report.fileWarnings.filter((warning) => warning !== WITHHELD_WARNING);
+  return { ...report, marks, fileWarnings };
 }

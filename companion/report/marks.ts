@@ -11,6 +11,7 @@ import { shortened } from './format.js';
 import { isRemark } from './remarks.js';
 
 const MAX_CHARACTERS = 200;
+export const WITHHELD_WARNING = `in its notes, ${WITHHELD} stands for words that may name someone; the app's viewer and --full-notes show them`;
 
 /**
  * The file's annotations, each as one line, cut to the time that was recorded. The names in the
@@ -39,10 +40,6 @@ export async function readMarks(
   const own: string[] = [];
   const outside = annotations.length - marks.length;
   if (outside > 0) own.push(`annotations that lie outside the recording are left out: ${outside}`);
-  if (!fullNotes && marks.some(({ text }) => text.includes(WITHHELD))) {
-    own.push(
-      `in its notes, ${WITHHELD} stands for words that may name someone; the app's viewer and --full-notes show them`,
-    );
-  }
+  if (!fullNotes && marks.some(({ text }) => text.includes(WITHHELD))) own.push(WITHHELD_WARNING);
   return { marks, warnings: [...warnings, ...own] };
 }

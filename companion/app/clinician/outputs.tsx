@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isSeizureLike } from '../../report/events.js';
 import { elapsed } from '../../report/format.js';
+import { WITHHELD_WARNING } from '../../report/marks.js';
 import { looseEnds, reviewAsTsv } from '../../report/reader-files.js';
 import { language } from '../language/language.js';
 import { Store } from '../shell/store.js';
@@ -32,12 +33,14 @@ const runAlone: Analyst['run'] = (...task) => {
 export function ReportCard({ entry }: { entry: OpenEntry }): JSX.Element {
   const { review, reviewFailure } = entry;
   const { run, isBusy, failure } = useAction();
+  const [fullNotes, setFullNotes] = useState(false);
   const written = (report: NonNullable<typeof review>['report']): Promise<Blob> =>
     runAlone('writeReport', {
       input: inputOf(entry),
       readerReview: { events: [], ...entry.reading, viewing: entry.viewing },
       report,
       language: language.value,
+      fullNotes,
     });
 
   async function open(page: Promise<Blob>): Promise<void> {
@@ -89,6 +92,11 @@ export function ReportCard({ entry }: { entry: OpenEntry }): JSX.Element {
             <Icon name="download" />
             {words.save}
           </button>
+        </div>
+      )}
+      {review?.report.fileWarnings.includes(WITHHELD_WARNING) && (
+        <div class="small">
+          <Choice label={words.fullNotes} isChosen={fullNotes} onChange={setFullNotes} />
         </div>
       )}
       {failure}

@@ -160,6 +160,7 @@ export const text: typeof english = {
     unread: 'Marque que ha leído todo el registro.',
     edf: 'Guardar como EDF+',
     tsv: 'Guardar los eventos SzCORE',
+    fullNotes: 'Mostrar completas las anotaciones del archivo, aunque puedan nombrar a alguien',
     anonymise: 'Quitar del EDF+ los nombres, la fecha y todo texto libre',
     changed: 'La copia difiere del archivo en estos puntos (en inglés).',
   },

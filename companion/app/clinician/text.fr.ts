@@ -153,6 +153,8 @@ export const text: typeof english = {
     unread: 'Cochez la case indiquant que vous avez lu tout l’enregistrement.',
     edf: 'Enregistrer en EDF+',
     tsv: 'Enregistrer les événements SzCORE',
+    fullNotes:
+      'Afficher les annotations du fichier en entier, même si elles peuvent nommer quelqu’un',
     anonymise: 'Retirer de l’EDF+ les noms, la date et tout texte libre',
     changed: 'La copie diffère du fichier sur ces points (en anglais).',
   },

@@ -152,6 +152,7 @@ export const text: typeof english = {
     unread: 'Marque que você leu o registro inteiro.',
     edf: 'Salvar como EDF+',
     tsv: 'Salvar os eventos SzCORE',
+    fullNotes: 'Mostrar as anotações do arquivo por inteiro, mesmo que possam identificar alguém',
     anonymise: 'Tirar do EDF+ os nomes, a data e todo texto livre',
     changed: 'A cópia difere do arquivo nestes pontos (em inglês).',
   },

@@ -155,6 +155,7 @@ export const text = {
     unread: 'Tick that you have read the whole recording.',
     edf: 'Save as EDF+',
     tsv: 'Save SzCORE events',
+    fullNotes: 'Show the file’s notes in full, though they may name someone',
     anonymise: 'Leave names, the date and all free text out of the EDF+',
     changed: 'The copy differs from the file in these ways.',
   },

@@ -22,6 +22,7 @@ import {
 import { brainVision, nihonKohden } from '../../support/vendors.js';
 import { during, spikeWave, wavesEdf } from '../../support/waves.js';
 import { restingEeg, temporalEdf } from '../screening/helpers.js';
+import { download as saved } from './helpers.js';
 
 async function choose(page: Page, button: string, files: Parameters<Page['setInputFiles']>[1]) {
   const [chooser] = await Promise.all([
@@ -145,7 +146,10 @@ describeWith(['chromium', 'corpus'], "the clinician's view", () => {
       ...seizureScript(260, 50, 200),
       channels: ['Fz-Cz', 'F7-T7', 'F8-T8', `EEG ${HOSTILE_LABEL}-Q1`],
     });
-    const annotations = [{ onset: 56, text: HOSTILE_TEXT }];
+    const annotations = [
+      { onset: 56, text: HOSTILE_TEXT },
+      { onset: 120, text: 'Zorglub coughs' },
+    ];
     const name = '<img src=x id=x>.edf';
     const page = await app.open('clinician', { viewport: LAPTOP });
     await choose(
@@ -193,6 +197,12 @@ describeWith(['chromium', 'corpus'], "the clinician's view", () => {
     expect(await report.locator('#x, script, img').count()).toBe(0);
     expect(readFileSync(await download.path(), 'utf8')).toContain('2 alarms to review');
     await expectAccessible(report);
+
+    expect(await report.content()).not.toContain('Zorglub');
+    await page.getByLabel('Show the file’s notes in full').check();
+    const full = (await saved(page, 'Save the report')).buffer.toString();
+    expect(full).toContain('Zorglub coughs');
+    expect(full).not.toContain('[…]');
   });
 
   it('asks for the rate, unit and names of a dropped table, and seeks in it', async () => {

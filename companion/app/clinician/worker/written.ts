@@ -1,5 +1,5 @@
 import { BlobSink } from '../../../recording/byte-sink.js';
-import { withMarkedPages } from '../../../report/as-read.js';
+import { withFullNotes, withMarkedPages } from '../../../report/as-read.js';
 import { reportTextIn } from '../../../report/languages.js';
 import { renderReport } from '../../../report/page/page.js';
 import { reviewAsEdf } from '../../../report/reader-files.js';
@@ -37,11 +37,11 @@ export async function writeReport({
   readerReview,
   report,
   language,
-}: Reviewed & { report: Report }): Promise<Blob> {
-  const whole =
-    readerReview.events.length > 0 || readerReview.viewing
-      ? await withMarkedPages(report, await openInput(input), readerReview)
-      : report;
+  fullNotes,
+}: Reviewed & { report: Report; fullNotes: boolean }): Promise<Blob> {
+  let whole = fullNotes ? await withFullNotes(report, await openInput(input)) : report;
+  if (readerReview.events.length > 0 || readerReview.viewing)
+    whole = await withMarkedPages(whole, await openInput(input), readerReview);
   const html = await renderReport(whole, { readerReview, text: await reportTextIn(language) });
   return new Blob([html], { type: 'text/html;charset=utf-8' });
 }
