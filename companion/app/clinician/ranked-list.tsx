@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Triage } from '../../report/triage.js';
+import { triageText } from '../../report/triage-text.js';
 import { urgentOf, urgentReasons } from '../../report/urgency.js';
 import { ENOUGH_WATCHED_SHARE } from '../../report/watched.js';
 import { reasonIn } from '../../screening/reasons.js';
@@ -22,7 +24,16 @@ import {
 
 const words = text.list;
 
-/** Healthy-like has no reassuring tone, as it rules nothing out. */
+/** Beside an urgent finding, it says that it is about the background alone. */
+export function backgroundReason({
+  urgent,
+  screening,
+}: Pick<Triage, 'urgent' | 'screening'>): string {
+  const reason = reasonIn(screeningText, screening);
+  return urgent.length > 0 ? triageText.background(reason) : reason;
+}
+
+/** Healthy-like has no reassuring tone, as it rules nothing out, and is not shown if outranked. */
 export function Verdicts({
   entry,
   children,
@@ -46,13 +57,15 @@ export function Verdicts({
         </Badge>
       )}
       {bursts > 0 && <Badge tone="danger">{words.bursts(bursts)}</Badge>}
-      <Badge
-        tone={result === 'epilepsy-like' ? 'warning' : 'neutral'}
-        icon={result === 'inconclusive' ? 'off' : undefined}
-      >
-        {words.verdicts[result]}
-        {score !== null && result !== 'inconclusive' && `, ${words.score(score)}`}
-      </Badge>
+      {summary.urgent.length === 0 && (
+        <Badge
+          tone={result === 'epilepsy-like' ? 'warning' : 'neutral'}
+          icon={result === 'inconclusive' ? 'off' : undefined}
+        >
+          {words.verdicts[result]}
+          {score !== null && result !== 'inconclusive' && `, ${words.score(score)}`}
+        </Badge>
+      )}
       {children}
       <span class="quiet">
         {[
@@ -92,7 +105,7 @@ function Row({ entry }: { entry: RankedEntry }): JSX.Element {
       ) : (
         <>
           {summary.urgent.length > 0 && <p class="small">{urgentReasons(summary).join(' ')}</p>}
-          {triage && <p class="quiet small">{reasonIn(screeningText, triage.screening)}</p>}
+          {triage && <p class="quiet small">{backgroundReason(triage)}</p>}
           {file ? (
             <AgeField
               whose={path}

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { urgentReasons } from '../../report/urgency.js';
 import type { Warnings } from '../../report/warnings.js';
-import { reasonIn } from '../../screening/reasons.js';
-import { text as screeningText } from '../../screening/text.js';
 import { linkTo, redirectTo } from '../shell/address.js';
 import { ConfirmButton } from '../ui/action.js';
 import { AgeField } from '../ui/age-field.js';
@@ -10,7 +9,7 @@ import { Icon } from '../ui/icon.js';
 import { Notice } from '../ui/notice.js';
 import { ProgressBar } from '../ui/progress-bar.js';
 import { LabelsCard, ReportCard } from './outputs.js';
-import { Verdicts } from './ranked-list.js';
+import { backgroundReason, Verdicts } from './ranked-list.js';
 import { ReadingCard } from './reading-card.js';
 import { text } from './text.js';
 import { useTelling } from './use-telling.js';
@@ -64,7 +63,7 @@ function Opened({ entry }: { entry: OpenEntry }): JSX.Element {
       <div class="columns">
         <section class="card">
           <h2>{words.screening}</h2>
-          <p>{reasonIn(screeningText, triage.screening)}</p>
+          <p>{[...urgentReasons(triage), backgroundReason(triage)].join(' ')}</p>
           <AgeField
             ageYears={ageYears}
             onAge={(years) => {

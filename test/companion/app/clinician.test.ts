@@ -159,6 +159,8 @@ describeWith(['chromium', 'corpus'], "the clinician's view", () => {
     );
     await page.getByRole('link', { name }).click();
     await page.getByText('The report is ready').waitFor();
+    await page.getByText(/^2 possible seizures.*As for the background: .*not slowed/).waitFor();
+    expect(await page.getByText('Healthy-like').count()).toBe(0);
 
     const traces = page.getByRole('application');
     for (const [keys, time] of [

@@ -47,8 +47,8 @@ const COLUMNS: Record<string, Cell> = {
   alarms: found('alarm'),
   seizure_notes: found('seizure-note'),
   spike_wave_bursts: found('spike-wave'),
-  screening: ({ summary }) => summary.screening.result,
-  score: ({ summary }) => summary.screening.score,
+  background: ({ summary }) => summary.screening.result,
+  background_score: ({ summary }) => summary.screening.score,
   read_at: ({ reading }) => reading?.readAt && wallClock(reading.readAt).replace('T', ' '),
   // A spreadsheet may skip blanks before it looks for a formula.
   reader: ({ reading }) => reading?.reader.trim(),
