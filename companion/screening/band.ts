@@ -36,9 +36,8 @@ import { channelKey } from '../recording/channel-labels.js';
 import { BAND_CHANNELS } from '../recording/montage.js';
 import { channelsIn } from '../signal/frames.js';
 import { FEATURE_NAMES, featureIndex } from './features/names.js';
-import type { Findings } from './findings.js';
+import { type Findings, rhythmInHz } from './findings.js';
 import { isPortable, SCREENING_RULES, type ScreeningModel, type ScreeningRule } from './model.js';
-import { rhythmInHz } from './portable.js';
 import { describeFindings, type ScreeningResult } from './result.js';
 import { SCREENING_MODEL_NAMES, shippedScreeningModel } from './shipped-models.js';
 

@@ -40,3 +40,6 @@ export type Grounds = Omit<Findings, 'score' | 'threshold' | 'model' | 'rule'>;
 /** As the mean over the channels. Counts from the first release lack the last condition. */
 export const secondsIn = ({ epochCounts, channels }: Grounds, condition: number): number =>
   ((epochCounts[condition] || 0) * EPOCH_SECONDS) / Math.max(channels.length, 1);
+
+/** The kernel gives 0 where no rhythm stands out, and otherwise hertz in Q8. */
+export const rhythmInHz = (word: number): number | null => (word > 0 ? word / 256 : null);

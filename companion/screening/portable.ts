@@ -18,9 +18,7 @@ import { OCTAVE } from '../../firmware/kernels/signal/units.js';
 import { extentOf } from '../signal/measures.js';
 import type { EpochReader } from './epochs.js';
 import { writeLevels } from './features/levels.js';
-
-/** The kernel gives 0 where no rhythm stands out, and otherwise hertz in Q8. */
-export const rhythmInHz = (word: number): number | null => (word > 0 ? word / 256 : null);
+import { rhythmInHz } from './findings.js';
 
 /** Reads quiet waking epochs for a portable model. Past the spectrum, it is the band's own code. */
 export function portableReader(channelCount: number): EpochReader {
