@@ -308,7 +308,7 @@ export const english = {
       `There are ${count} more, which the command “vigil review” prints.`,
   },
 
-  /** The commonest of the readers’ warnings, which warnings.ts knows by their English. */
+  /** The readers’ and methods’ warnings that warnings.ts knows by their English. */
   warnings: {
     repeated: (channels: string): string =>
       `These repeat other channels, and are left out: ${channels}.`,

@@ -1,7 +1,9 @@
 // The order of a list of recordings. It loads no detector, so that the app's page stays small.
 import type { Setting } from '../reading/periods.js';
+import { reasonIn } from '../screening/reasons.js';
 import { byPriority } from '../screening/result.js';
 import type { Screening } from '../screening/screen.js';
+import { text as screeningText } from '../screening/text.js';
 import type { Span } from '../support/spans.js';
 import { triageText } from './triage-text.js';
 
@@ -40,3 +42,9 @@ export const urgentReasons = (triaged: Ranked): string[] =>
     const sentence = triageText.urgent[kind](found.length, onset);
     return during ? `${sentence} ${triageText.settings[during]}` : sentence;
   });
+
+/** Screening's reason. Beside an urgent finding, it says that it is about the background alone. */
+export function backgroundReason(triaged: Ranked & { readonly screening: Screening }): string {
+  const reason = reasonIn(screeningText, triaged.screening);
+  return triaged.urgent.length > 0 ? triageText.background(reason) : reason;
+}

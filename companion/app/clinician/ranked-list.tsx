@@ -1,10 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Triage } from '../../report/triage.js';
-import { triageText } from '../../report/triage-text.js';
-import { urgentOf, urgentReasons } from '../../report/urgency.js';
+import { backgroundReason, urgentOf, urgentReasons } from '../../report/urgency.js';
 import { ENOUGH_WATCHED_SHARE } from '../../report/watched.js';
-import { reasonIn } from '../../screening/reasons.js';
-import { text as screeningText } from '../../screening/text.js';
 import { linkTo } from '../shell/address.js';
 import { AgeField } from '../ui/age-field.js';
 import { dayAndTime } from '../ui/format.js';
@@ -23,15 +19,6 @@ import {
 } from './worklist.js';
 
 const words = text.list;
-
-/** Beside an urgent finding, it says that it is about the background alone. */
-export function backgroundReason({
-  urgent,
-  screening,
-}: Pick<Triage, 'urgent' | 'screening'>): string {
-  const reason = reasonIn(screeningText, screening);
-  return urgent.length > 0 ? triageText.background(reason) : reason;
-}
 
 /** Healthy-like has no reassuring tone, as it rules nothing out, and is not shown if outranked. */
 export function Verdicts({

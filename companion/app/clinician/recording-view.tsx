@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { urgentReasons } from '../../report/urgency.js';
+import { backgroundReason, urgentReasons } from '../../report/urgency.js';
 import type { Warnings } from '../../report/warnings.js';
 import { linkTo, redirectTo } from '../shell/address.js';
 import { ConfirmButton } from '../ui/action.js';
@@ -9,7 +9,7 @@ import { Icon } from '../ui/icon.js';
 import { Notice } from '../ui/notice.js';
 import { ProgressBar } from '../ui/progress-bar.js';
 import { LabelsCard, ReportCard } from './outputs.js';
-import { backgroundReason, Verdicts } from './ranked-list.js';
+import { Verdicts } from './ranked-list.js';
 import { ReadingCard } from './reading-card.js';
 import { text } from './text.js';
 import { useTelling } from './use-telling.js';

@@ -1,6 +1,5 @@
 import { searchLimits, type Triage } from '../../report/triage.js';
-import { urgentReasons } from '../../report/urgency.js';
-import { triageText } from '../../report/triage-text.js';
+import { backgroundReason, urgentReasons } from '../../report/urgency.js';
 import { isPortable, type ScreeningModel } from '../../screening/model.js';
 import type { Screening } from '../../screening/screen.js';
 
@@ -17,16 +16,13 @@ const URGENT = { result: 'epilepsy-like', score: 1, doubt: null } as const;
  */
 export function outcomeOf(triaged: Triage, model: ScreeningModel): Outcome {
   const { screening, urgent, watchedShare, warnings } = triaged;
-  const { result, score, doubt, reason } = screening;
-  const isUrgent = urgent.length > 0;
+  const { result, score, doubt } = screening;
   return {
     ...screening,
-    ...(isUrgent && isPortable(model) && URGENT),
-    reason: [
-      ...urgentReasons(triaged),
-      isUrgent ? triageText.background(reason) : reason,
-      ...searchLimits(triaged),
-    ].join(' '),
+    ...(urgent.length > 0 && isPortable(model) && URGENT),
+    reason: [...urgentReasons(triaged), backgroundReason(triaged), ...searchLimits(triaged)].join(
+      ' ',
+    ),
     grounds: undefined,
     background: { result, score, doubt },
     urgent,

@@ -119,6 +119,14 @@ test('an origin in a region that muscle connects at rest is in doubt', () => {
   expect(wordWarnings(warnings, french).worded).toEqual([expect.stringMatching(/occipitale/)]);
 });
 
+test('says so, in any language, where too few channels had a signal', () => {
+  const eeg = simulatedFocus(temporal).map((samples, channel) =>
+    channel < 7 ? samples : samples.map(() => 0),
+  );
+  const { warnings } = findingsOf(method, eeg, temporal);
+  expect(wordWarnings(warnings, french).worded).toContain(french.warnings.fewAtTimes('8'));
+});
+
 test('neither mains nor an offset changes the origin', () => {
   const hum = (i: number) =>
     [50, 60, 100, 120].reduce(
